@@ -1,0 +1,56 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DuckDBInstance } from '@duckdb/node-api';
+import { Session } from './session';
+
+export interface DuckDbOptions {
+  /** Beyond this DuckDB spills to disk. */
+  readonly memoryBytes?: number;
+  readonly threads?: number;
+}
+
+/** The embedded database. It holds nothing that outlives a session. */
+export class DuckDb {
+  private constructor(
+    private readonly instance: DuckDBInstance,
+    private readonly folder: string,
+  ) {}
+
+  static async open({ memoryBytes, threads }: DuckDbOptions = {}): Promise<DuckDb> {
+    const folder = await mkdtemp(join(tmpdir(), `tarmac-${process.pid}-`));
+    const instance = await DuckDBInstance.create(':memory:', {
+      temp_directory: join(folder, 'spill'),
+      autoinstall_known_extensions: 'false',
+      autoload_known_extensions: 'false',
+      ...(memoryBytes && { memory_limit: `${memoryBytes}B` }),
+      ...(threads && { threads: String(threads) }),
+    });
+    return new DuckDb(instance, folder);
+  }
+
+  /** Runs `work` on a connection of its own. Its TEMP tables and its scratch folder go when it ends. */
+  async session<T>(signal: AbortSignal, work: (session: Session) => Promise<T>): Promise<T> {
+    signal.throwIfAborted();
+    const scratch = await mkdtemp(join(this.folder, 'session-'));
+    const connection = await this.instance.connect();
+    const interrupt = (): void => connection.interrupt();
+    signal.addEventListener('abort', interrupt);
+    try {
+      await connection.run("SET TimeZone = 'UTC'; SET Calendar = 'gregorian'");
+      return await work(new Session(connection, scratch, signal));
+    } catch (error) {
+      signal.throwIfAborted();
+      throw error;
+    } finally {
+      signal.removeEventListener('abort', interrupt);
+      connection.closeSync();
+      await rm(scratch, { recursive: true, force: true });
+    }
+  }
+
+  async close(): Promise<void> {
+    this.instance.closeSync();
+    await rm(this.folder, { recursive: true, force: true });
+  }
+}

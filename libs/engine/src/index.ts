@@ -1,0 +1,4 @@
+export { DuckDb, type DuckDbOptions } from './duckdb';
+export { DuckDbEngine } from './duckdb-engine';
+export type { Engine, SqlJob, SqlOutput, SqlStep, WrittenPart } from './engine';
+export { parquetScan, Session } from './session';

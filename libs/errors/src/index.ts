@@ -1,0 +1,81 @@
+/** Stable codes. Exit statuses, HTTP statuses and gRPC codes are all derived from these. */
+export const ERROR_CODES = [
+  'invalid_input',
+  'invalid_usage',
+  'limit_exceeded',
+  'not_found',
+  'unsupported_version',
+  'conflict',
+  'unauthenticated',
+  'forbidden',
+  'rate_limited',
+  'unavailable',
+  'cancelled',
+  'internal',
+] as const;
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+export interface ErrorDetails {
+  /** What the user can do about it, as a sentence. */
+  readonly fix?: string;
+  readonly file?: string;
+  /** Where in the file or request: `line 12`, `column DEP_DELAY`, `key target.event`. */
+  readonly place?: string;
+  readonly cause?: unknown;
+}
+
+const CALLERS_FAULT: ReadonlySet<ErrorCode> = new Set<ErrorCode>([
+  'invalid_input',
+  'invalid_usage',
+  'limit_exceeded',
+  'not_found',
+  'unsupported_version',
+]);
+
+/** A failure that is shown to the user as it stands, with no stack trace. */
+export class TarmacError extends Error {
+  override readonly name = 'TarmacError';
+
+  constructor(
+    readonly code: ErrorCode,
+    readonly reason: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    const where = [details.file, details.place].filter(Boolean).join(', ');
+    super([where && `${where}:`, reason, details.fix].filter(Boolean).join(' '), { cause: details.cause });
+  }
+
+  get exitStatus(): 1 | 2 {
+    return CALLERS_FAULT.has(this.code) ? 2 : 1;
+  }
+}
+
+/** A property of a thrown value, which may come from another realm and so fail `instanceof Error`. */
+function propertyOf(error: unknown, name: string): string | undefined {
+  const value: unknown = typeof error === 'object' && error !== null ? Reflect.get(error, name) : undefined;
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function messageOf(error: unknown): string {
+  return propertyOf(error, 'message') ?? String(error);
+}
+
+/** The code of a Node system error, such as `ENOENT`. */
+export function systemCodeOf(error: unknown): string | undefined {
+  return propertyOf(error, 'code');
+}
+
+const SYSTEM_FIXES: Readonly<Record<string, string>> = {
+  ENOSPC: 'Free some disk space and run the command again.',
+  EACCES: 'Check the permissions of that path, or choose another.',
+  EPERM: 'Check the permissions of that path, or choose another.',
+  EROFS: 'Choose a path that can be written.',
+};
+
+export function toTarmacError(error: unknown): TarmacError {
+  if (error instanceof TarmacError) return error;
+  if (propertyOf(error, 'name') === 'AbortError') return new TarmacError('cancelled', 'Cancelled.', { cause: error });
+  const fix = SYSTEM_FIXES[systemCodeOf(error) ?? ''];
+  if (fix) return new TarmacError('unavailable', `${messageOf(error)}.`, { fix, cause: error });
+  return new TarmacError('internal', messageOf(error), { cause: error });
+}

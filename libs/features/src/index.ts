@@ -1,0 +1,2 @@
+export type * from './settings';
+export { GROUP_NAMES, KNOWLEDGE_LEVELS } from './settings';

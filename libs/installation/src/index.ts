@@ -1,0 +1,2 @@
+export { cachePath, packagePath, packageVersion } from './paths';
+export { fetchPinned, type PinnedPackage } from './pypi';

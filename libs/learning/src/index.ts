@@ -1,0 +1,1 @@
+export type { Dataset, FitRequest, Learner, Matrix, Predictor } from './learner';

@@ -1,0 +1,43 @@
+/** Numbers row by row. NaN is missing. */
+export interface Matrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly values: Float32Array;
+}
+
+export interface Dataset {
+  readonly inputs: Matrix;
+  readonly labels: Float32Array;
+  readonly weights?: Float32Array;
+}
+
+export interface FitRequest<Settings> {
+  readonly task: 'classification' | 'regression';
+  readonly train: Dataset;
+  /** For early stopping only. */
+  readonly validation?: Dataset;
+  /** For each column, whether it holds the codes of a category. */
+  readonly categorical: readonly boolean[];
+  readonly settings: Settings;
+  readonly seed: number;
+  readonly signal: AbortSignal;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface Predictor {
+  /** A score for each row: log-odds for classification, the value for regression. */
+  predict(inputs: Matrix): Float32Array;
+  /** What each column adds to each row's score, with one more column for the base. A row sums to its score. */
+  contributions(inputs: Matrix): Promise<Matrix>;
+  save(): Uint8Array;
+  /** Frees native memory. */
+  close(): void;
+}
+
+export interface Learner<Settings> {
+  /** Whether it takes missing values and category codes. If not, they are filled and encoded for it. */
+  readonly takesRawInputs: boolean;
+  /** The same request gives the same predictor. Fitting never holds the event loop for long. */
+  fit(request: FitRequest<Settings>): Promise<Predictor>;
+  load(saved: Uint8Array): Promise<Predictor>;
+}

@@ -1,0 +1,2 @@
+export type { AsOfJoin, Dialect } from './dialect';
+export { duckDbDialect } from './duckdb-dialect';
