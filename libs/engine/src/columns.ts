@@ -28,3 +28,13 @@ export async function* streamColumns<T extends NumberType>(
   if (other !== undefined) throw new Error(`Column ${other} must be cast to ${type}.`);
   for await (const chunk of result) yield names.map((_, index) => copyColumn(chunk, index, type) as NumberArray<T>);
 }
+
+export function concatenate<T extends NumberType>(pieces: readonly NumberArray<T>[], type: T): NumberArray<T> {
+  const whole = new ARRAYS[type](pieces.reduce((length, piece) => length + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole as NumberArray<T>;
+}

@@ -1,6 +1,7 @@
+import { setImmediate } from 'node:timers/promises';
 import type { DuckDBConnection, DuckDBValue } from '@duckdb/node-api';
 import { duckDbDialect } from '@tarmac/sql';
-import { type NumberArray, type NumberType, streamColumns } from './columns';
+import { concatenate, type NumberArray, type NumberType, streamColumns } from './columns';
 import type { SqlStep } from './engine';
 import { toJson } from './json-values';
 
@@ -48,6 +49,25 @@ export class Session {
       yield chunk;
     }
     // An interrupted stream ends like a whole one.
+    this.signal.throwIfAborted();
+  }
+
+  /** `chunks`, joined into whole columns. */
+  async columns<T extends NumberType>(sql: string, type: T): Promise<NumberArray<T>[]> {
+    const chunks: NumberArray<T>[][] = [];
+    for await (const chunk of this.chunks(sql, type)) chunks.push(chunk);
+    const width = chunks[0]?.length ?? (await this.all(`DESCRIBE ${sql}`)).length;
+    return Array.from({ length: width }, (_, column) =>
+      concatenate(
+        chunks.map((chunk) => chunk[column]!),
+        type,
+      ),
+    );
+  }
+
+  /** For long loops in JavaScript: lets timers and Ctrl-C through. */
+  async pause(): Promise<void> {
+    await setImmediate();
     this.signal.throwIfAborted();
   }
 

@@ -26,6 +26,10 @@ export interface FeatureSettings {
   };
 }
 
+/** How a feature's value is put into words. */
+export type Unit =
+  'min' | 'share' | 'flag' | 'clock' | 'weekday' | 'kt' | 'mi' | 'ft' | '°C' | 'hPa' | 'mm' | 'days' | '';
+
 export interface FeatureInfo {
   /** Its column in a feature table: FLOAT for a number, text for a category. */
   readonly name: string;
@@ -33,6 +37,7 @@ export interface FeatureInfo {
   readonly kind: 'number' | 'category';
   /** In plain words, starting in lower case. */
   readonly label: string;
+  readonly unit: Unit;
   /** Below this level of knowledge the feature is null. */
   readonly needs: Knowledge;
   /** Not known at T under these settings. */

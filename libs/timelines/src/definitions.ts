@@ -1,0 +1,40 @@
+import type { SqlStep } from '@tarmac/engine';
+
+/** Facts, each with the minute from which it is known. */
+export interface Timeline {
+  readonly name: string;
+  /** A query with a `known_at` column that is never null, the columns that name entities, and numbers. */
+  readonly sql: string;
+  /** Tables that the query reads, beyond those that every timeline may. */
+  readonly steps?: readonly SqlStep[];
+}
+
+/** A question put to a timeline for each row. Formulas read its answer as `name.column`. */
+export type Lookup = {
+  readonly name: string;
+  readonly timeline: Timeline;
+  /** Up to three of the timeline's columns, each with the name of the row's value that it must equal. */
+  readonly keys: Readonly<Record<string, string>>;
+  /** The name of the row's value that says as of when. Nothing known later is seen. */
+  readonly at: string;
+} & (
+  | {
+      /** The last fact, or nulls. The timeline has at most one for each key and minute. */
+      readonly kind: 'latest';
+    }
+  | {
+      /** Totals of whole numbers, which every engine adds up alike. They are 0 where there is no fact. */
+      readonly kind: 'sum';
+      /** Counts only what became known in this many minutes up to `at`. */
+      readonly minutes?: number;
+    }
+);
+
+/** A SQL expression over a row's inputs, look-ups and other formulas. expression.ts says what it may contain. */
+export interface Formula {
+  readonly kind: 'formula';
+  readonly name: string;
+  readonly sql: string;
+}
+
+export type Definition = Lookup | Formula;

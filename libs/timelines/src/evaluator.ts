@@ -1,0 +1,68 @@
+import type { Session } from '@tarmac/engine';
+import type { Timeline } from './definitions';
+import { compileFormulas, type Kernel } from './expression';
+import type { Facts } from './keyed-facts';
+import { inTurn, lookupKernels } from './lookups';
+import { lookupsOf, type Plan, type PlannedLookup, timelinesOf, withFieldNames } from './plan';
+
+async function readFacts(session: Session, timeline: Timeline, lookups: readonly PlannedLookup[]): Promise<Facts> {
+  const names = [
+    ...new Set(['known_at', ...lookups.flatMap(({ keys, columns }) => [...Object.keys(keys), ...columns])]),
+  ];
+  for (const step of timeline.steps ?? []) await session.define(step);
+  const casts = names.map((name) => `CAST(${name} AS DOUBLE)`).join(', ');
+  const columns = await session.columns(`SELECT ${casts} FROM (${timeline.sql}) ORDER BY known_at`, 'DOUBLE');
+  return new Map(names.map((name, index) => [name, columns[index]!]));
+}
+
+/**
+ * Runs a plan in memory, on a block of rows at a time: write the inputs' columns, `evaluate`, and read the formulas'.
+ * Text is given as the codes of `Words`, and null as NaN. The join on one machine and live prediction both use it.
+ */
+export class Evaluator {
+  /** The most rows in a block. */
+  static readonly BLOCK = 2048;
+
+  private readonly columns = new Map<string, Float64Array>();
+  private kernels = new Map<string, Kernel>();
+  private all: Kernel = () => {
+    throw new Error('No timelines are loaded.');
+  };
+
+  private constructor(private readonly plan: Plan) {}
+
+  static async compile(session: Session, plan: Plan): Promise<Evaluator> {
+    const evaluator = new Evaluator(plan);
+    const formulas = plan.steps.filter((step) => step.kind === 'formula');
+    const spelled = formulas.map(({ name, sql }) => ({ name, sql: withFieldNames(sql) }));
+    evaluator.kernels = await compileFormulas(session, spelled, evaluator.column);
+    return evaluator;
+  }
+
+  /** The block's values of an input or a formula. It is always the same array. */
+  readonly column = (name: string): Float64Array => {
+    if (!this.columns.has(name)) this.columns.set(name, new Float64Array(Evaluator.BLOCK));
+    return this.columns.get(name)!;
+  };
+
+  /** Reads timelines from the session's tables. Until all are read, the earlier ones go on answering. */
+  async load(session: Session, timelines: readonly Timeline[] = timelinesOf(this.plan)): Promise<void> {
+    const kernels = new Map(this.kernels);
+    for (const timeline of timelines) {
+      const lookups = lookupsOf(this.plan).filter((lookup) => lookup.timeline.name === timeline.name);
+      const facts = await readFacts(session, timeline, lookups);
+      const keysOf = (lookup: PlannedLookup): string => Object.keys(lookup.keys).join();
+      for (const keys of new Set(lookups.map(keysOf))) {
+        const alike = lookups.filter((lookup) => keysOf(lookup) === keys);
+        for (const [name, kernel] of lookupKernels(facts, alike, this.column)) kernels.set(name, kernel);
+        await session.pause();
+      }
+    }
+    this.kernels = kernels;
+    this.all = inTurn(this.plan.steps.map(({ name }) => kernels.get(name)!));
+  }
+
+  evaluate(count: number): void {
+    this.all(count);
+  }
+}
