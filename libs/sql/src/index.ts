@@ -1,2 +1,3 @@
 export type { AsOfJoin, Dialect } from './dialect';
 export { duckDbDialect } from './duckdb-dialect';
+export { sparkDialect } from './spark-dialect';

@@ -1,0 +1,3 @@
+export { Cluster } from './cluster';
+export { type JobFailure, Supervisor } from './supervisor';
+export type { TroubleKind } from './trouble';

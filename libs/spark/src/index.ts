@@ -1,0 +1,2 @@
+export { type FitJob, type Fitter, isFitter, type ModelPlan } from './fitter';
+export { type EngineOptions, withEngine } from './with-engine';

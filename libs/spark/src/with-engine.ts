@@ -1,0 +1,55 @@
+import type { Engine } from '@tarmac/engine';
+import { TarmacError } from '@tarmac/errors';
+import { type Lake, uniqueName } from '@tarmac/lake';
+import type { StageContext } from '@tarmac/stage';
+import { readSparkConfig, type SparkConfig } from './config';
+import type { Launcher } from './launcher';
+import { SparkEngine } from './spark-engine';
+import type { S3Server } from './spark-settings';
+import { SubmitLauncher } from './submit-launcher';
+
+export interface EngineOptions {
+  /** Another attempt with the same id adopts the Kubernetes Job of this one. */
+  readonly runId?: string;
+  /** Where the TARMAC_SPARK_ settings are read. */
+  readonly environment?: NodeJS.ProcessEnv;
+}
+
+function s3ServerOf(lake: Lake, { TARMAC_S3_ENDPOINT, AWS_REGION }: NodeJS.ProcessEnv): S3Server | undefined {
+  if (!lake.location.startsWith('s3://')) return undefined;
+  const region = AWS_REGION || 'us-east-1';
+  return {
+    endpoint: TARMAC_S3_ENDPOINT || `https://s3.${region}.amazonaws.com`,
+    region,
+    pathStyle: !!TARMAC_S3_ENDPOINT,
+  };
+}
+
+async function launcherFor(
+  config: SparkConfig,
+  s3: S3Server | undefined,
+  report: StageContext['report'],
+  runId: string,
+): Promise<Launcher> {
+  if (config.LAUNCHER === 'submit') return new SubmitLauncher(config, s3, report);
+  if (!s3) {
+    throw new TarmacError('invalid_usage', 'Pods cannot see a lake in a local folder.', {
+      fix: 'Give --lake an s3://bucket/prefix.',
+    });
+  }
+  const { KubernetesLauncher } = await import('./kubernetes-launcher');
+  return new KubernetesLauncher(config, s3, report, runId);
+}
+
+/** Runs `work` on the named engine. `context` is one with the embedded engine. */
+export async function withEngine<T>(
+  context: StageContext,
+  name: Engine['name'],
+  work: (context: StageContext) => Promise<T>,
+  { runId = uniqueName(), environment = process.env }: EngineOptions = {},
+): Promise<T> {
+  if (name === context.engine.name) return work(context);
+  const { lake, report } = context;
+  const launcher = await launcherFor(readSparkConfig(environment), s3ServerOf(lake, environment), report, runId);
+  return work({ ...context, engine: new SparkEngine(lake, launcher, report, runId) });
+}
