@@ -1,0 +1,35 @@
+import { dot, line, plot, pointer, tip } from '@observablehq/plot';
+import type { LineChart } from '@tarmac/reports';
+import { formatOn, frameOf, legend, REFERENCE_COLOUR, scaleOf, seriesColour } from './style';
+
+/** With more points than this, dots would hide the line. */
+const MOST_DOTS = 32;
+
+export function drawLines(chart: LineChart, width: number): Element[] {
+  const series = chart.series.map(({ name, reference, points }, at) => ({
+    name,
+    reference,
+    colour: reference ? REFERENCE_COLOUR : seriesColour(at),
+    points: points.map(([x, y]) => ({ name, x: typeof x === 'string' ? new Date(x) : x, y })),
+  }));
+  const position = { x: 'x', y: 'y' };
+  const marks = series.map(({ reference, colour, points }) => [
+    line(points, { ...position, stroke: colour, ...(reference ? { strokeDasharray: '4 4' } : { strokeWidth: 2.25 }) }),
+    !reference && points.length <= MOST_DOTS ? dot(points, { ...position, fill: colour, r: 3.5 }) : null,
+  ]);
+  const [formatX, formatY] = [formatOn(chart.x), formatOn(chart.y)];
+  const points = series.flatMap((one) => one.points);
+  const title = ({ name, x, y }: (typeof points)[number]): string =>
+    `${name}\n${chart.x.label}: ${formatX(x)}\n${chart.y.label}: ${formatY(y)}`;
+  const days = [...new Set(points.map(({ x }) => Number(x)))];
+  // Left alone, a scale of a few days would be marked in hours.
+  const ticks = chart.x.format === 'date' && days.length < 8 ? 'day' : undefined;
+  const drawing = plot({
+    ...frameOf(width),
+    x: { ...scaleOf(chart.x), ticks, labelAnchor: 'center' },
+    y: { ...scaleOf(chart.y), grid: true, nice: true },
+    marks: [marks, tip(points, pointer({ ...position, title }))],
+  });
+  const entries = series.map((one) => ({ ...one, shape: one.reference ? ('dashed' as const) : undefined }));
+  return series.length > 1 ? [legend(entries), drawing] : [drawing];
+}

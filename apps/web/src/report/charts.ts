@@ -1,0 +1,4 @@
+import { drawChart } from '../charts/draw-chart';
+import { drawAll } from './draw-all';
+
+drawAll(drawChart);
