@@ -1,0 +1,19 @@
+"""The executors that the application has at this moment."""
+
+import time
+
+from pyspark.sql import SparkSession
+
+
+def executors(spark: SparkSession) -> set[str]:
+    """Their ids. A local master has none: its driver does the work."""
+    ids: str = spark.sparkContext._jsc.sc().getExecutorIds().mkString(" ")
+    return set(ids.split())
+
+
+def task_slots(spark: SparkSession) -> int:
+    """How many tasks can run at once, as soon as any can."""
+    context = spark.sparkContext._jsc.sc()
+    while not (slots := context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile())):
+        time.sleep(1)
+    return int(slots)

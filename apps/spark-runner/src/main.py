@@ -1,0 +1,72 @@
+"""Runs one plan on Spark: `spark-submit main.py PLAN`. The result is written beside the plan."""
+
+import json
+import logging
+import sys
+import warnings
+
+from py4j.protocol import Py4JJavaError
+from pyspark.sql import SparkSession
+
+from executors import executors
+from plan import Fit, RefusedError, parse, report
+from storage import Storage
+from tables import run_sql
+
+MESSAGE_LIMIT = 1500
+
+
+def fit_model(spark: SparkSession, fit: Fit) -> bytes:
+    inputs = ", ".join(f"coalesce(x{index}, float('NaN'))" for index in range(len(fit["categorical"])))
+    rows = spark.sql(fit["rows"]).selectExpr(f"array({inputs}) AS features", "label", "weight", "validation")
+    model = fit["model"]
+    # XGBoost and MLlib take seconds to import, and most plans need neither.
+    if model["kind"] == "trees":
+        from trees import fit_trees
+
+        return fit_trees(rows, fit, model)
+    from weights import fit_factorization, fit_linear
+
+    return fit_linear(rows, fit, model) if model["kind"] == "linear" else fit_factorization(rows, fit, model)
+
+
+def describe(error: Exception) -> str:
+    """What went wrong, without stack traces or query plans."""
+    text = str(error)
+    if isinstance(error, Py4JJavaError):
+        cause = error.java_exception
+        while cause.getCause():
+            cause = cause.getCause()
+        text = cause.toString()
+    lines = [line for line in text.splitlines() if line and line[0] not in " \t+:'"]
+    return " ".join(lines)[:MESSAGE_LIMIT] or type(error).__name__
+
+
+def run(spark: SparkSession, address: str) -> int:
+    storage, folder = Storage(spark), address.rpartition("/")[0]
+    result: dict[str, object]
+    try:
+        plan = parse(storage.read(address))
+        result = {"outputs": run_sql(spark, plan)}
+        if "fit" in plan:
+            storage.write(f"{folder}/model", fit_model(spark, plan["fit"]))
+    except Exception as error:
+        result = {"failure": {"message": describe(error), "refused": isinstance(error, RefusedError)}}
+        print(describe(error), file=sys.stderr)
+    storage.write(f"{folder}/result.json", json.dumps(result).encode())
+    return int("failure" in result)
+
+
+def main(address: str) -> int:
+    # XGBoost logs its every parameter, and PySpark each failed query whole.
+    logging.disable(logging.ERROR)
+    warnings.simplefilter("ignore", FutureWarning)
+    with SparkSession.builder.getOrCreate() as spark:
+        count = len(executors(spark))
+        place = f"with {count} executor{'s' * (count > 1)}" if count else f"on {spark.sparkContext.master}"
+        report("note", f"Spark {spark.version} is running {place}.")
+        return run(spark, address)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1]))

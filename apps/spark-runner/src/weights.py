@@ -1,0 +1,65 @@
+"""MLlib's linear models and factorisation machine, saved as weights on the inputs as they were given."""
+
+import json
+
+import numpy as np
+from pyspark.ml.classification import FMClassifier, LogisticRegression
+from pyspark.ml.feature import StandardScaler
+from pyspark.ml.functions import array_to_vector
+from pyspark.ml.regression import FMRegressor, LinearRegression
+from pyspark.sql import DataFrame
+from pyspark.sql.functions import col
+
+from plan import Factorization, Fit, Linear, RefusedError, report
+
+
+def training_vectors(rows: DataFrame) -> DataFrame:
+    return rows.where("NOT validation").withColumn("features", array_to_vector(col("features")))
+
+
+def label_scale(rows: DataFrame, fit: Fit) -> tuple[float, float]:
+    """The mean and the spread that make a regression's settings independent of its unit."""
+    if fit["task"] == "classification":
+        return 0.0, 1.0
+    mean, spread = rows.selectExpr("avg(label)", "stddev_pop(label)").head(1)[0]
+    return mean, spread or 1.0
+
+
+def fit_linear(rows: DataFrame, fit: Fit, linear: Linear) -> bytes:
+    report("progress", "Fitting a linear model on Spark")
+    estimator = (LogisticRegression if fit["task"] == "classification" else LinearRegression)(
+        regParam=linear["penalty"],
+        elasticNetParam=linear["l1Ratio"],
+        maxIter=linear["iterations"],
+        weightCol="weight",
+    )
+    model = estimator.fit(training_vectors(rows))
+    return json.dumps({"bias": model.intercept, "weights": model.coefficients.toArray().tolist()}).encode()
+
+
+def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> bytes:
+    report("progress", "Fitting a factorisation machine on Spark")
+    rows = training_vectors(rows)
+    if rows.selectExpr("min(weight) < max(weight)").head(1)[0][0]:
+        raise RefusedError("MLlib's factorisation machine cannot weigh rows. Use no weights, or --engine duckdb.")
+    # Unlike the linear models, it does not standardise for itself.
+    scaler = StandardScaler(inputCol="features", outputCol="standard", withMean=True).fit(rows)
+    centre, spread = label_scale(rows, fit)
+    model = (FMClassifier if fit["task"] == "classification" else FMRegressor)(
+        featuresCol="standard",
+        factorSize=machine["factors"],
+        regParam=machine["penalty"],
+        maxIter=machine["iterations"],
+        stepSize=machine["stepSize"],
+        seed=machine["seed"],
+    ).fit(scaler.transform(rows).withColumn("label", (col("label") - centre) / spread))
+
+    # Multiplies out each (x - mean) / std, and the label's scale.
+    mean, std = scaler.mean.toArray(), scaler.std.toArray()
+    scale = np.divide(1, std, out=np.zeros_like(std), where=std > 0)
+    linear = model.linear.toArray() * scale * spread
+    factors = model.factors.toArray() * scale[:, None] * spread**0.5
+    pairs = factors @ factors.T
+    np.fill_diagonal(pairs, 0)
+    bias = centre + model.intercept * spread - linear @ mean + mean @ pairs @ mean / 2
+    return json.dumps({"bias": bias, "weights": (linear - pairs @ mean).tolist(), "factors": factors.tolist()}).encode()
