@@ -12,7 +12,7 @@ import { treeSection } from './tree';
 import { foldsSection, tuningSection } from './tuning';
 
 const HINDSIGHT =
-  'This model uses hindsight. Its scores are higher than a real forecast could reach, and it cannot be served live.';
+  'This model uses hindsight. Its scores may be higher than a real forecast could reach, and it cannot be served live.';
 
 export function renderModelReport(report: ModelReport): string {
   const test = report.data.splits.find(({ name }) => name === 'test');
