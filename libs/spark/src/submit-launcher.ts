@@ -49,6 +49,7 @@ export class SubmitLauncher implements Launcher {
     private readonly config: SparkConfig,
     private readonly s3: S3Server | undefined,
     private readonly report: StageContext['report'],
+    private readonly environment: NodeJS.ProcessEnv,
   ) {
     this.settings = sparkSettings(config, s3, {});
   }
@@ -59,7 +60,7 @@ export class SubmitLauncher implements Launcher {
     signal.throwIfAborted();
     const flags = ['--master', MASTER, '--deploy-mode', 'client', '--name', name, ...asArguments(this.settings)];
     const child = spawn(submit, [...flags, runnerPath('main.py'), plan], {
-      env: { ...(MASTER.startsWith('local') && { SPARK_LOCAL_IP: '127.0.0.1' }), ...process.env, ...environment },
+      env: { ...(MASTER.startsWith('local') && { SPARK_LOCAL_IP: '127.0.0.1' }), ...this.environment, ...environment },
       stdio: ['ignore', 'pipe', 'pipe'],
       detached: true,
     });

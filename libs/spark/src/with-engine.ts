@@ -2,7 +2,7 @@ import type { Engine } from '@tarmac/engine';
 import { TarmacError } from '@tarmac/errors';
 import { type Lake, uniqueName } from '@tarmac/lake';
 import type { StageContext } from '@tarmac/stage';
-import { readSparkConfig, type SparkConfig } from './config';
+import { readSparkConfig } from './config';
 import type { Launcher } from './launcher';
 import { SparkEngine } from './spark-engine';
 import type { S3Server } from './spark-settings';
@@ -11,7 +11,7 @@ import { SubmitLauncher } from './submit-launcher';
 export interface EngineOptions {
   /** Another attempt with the same id adopts the Kubernetes Job of this one. */
   readonly runId?: string;
-  /** Where the TARMAC_SPARK_ settings are read. */
+  /** In place of this process's environment: for the TARMAC_SPARK_ settings, and for spark-submit. */
   readonly environment?: NodeJS.ProcessEnv;
 }
 
@@ -26,12 +26,12 @@ function s3ServerOf(lake: Lake, { TARMAC_S3_ENDPOINT, AWS_REGION }: NodeJS.Proce
 }
 
 async function launcherFor(
-  config: SparkConfig,
-  s3: S3Server | undefined,
-  report: StageContext['report'],
+  { lake, report }: StageContext,
   runId: string,
+  environment: NodeJS.ProcessEnv,
 ): Promise<Launcher> {
-  if (config.LAUNCHER === 'submit') return new SubmitLauncher(config, s3, report);
+  const [config, s3] = [readSparkConfig(environment), s3ServerOf(lake, environment)];
+  if (config.LAUNCHER === 'submit') return new SubmitLauncher(config, s3, report, environment);
   if (!s3) {
     throw new TarmacError('invalid_usage', 'Pods cannot see a lake in a local folder.', {
       fix: 'Give --lake an s3://bucket/prefix.',
@@ -49,7 +49,6 @@ export async function withEngine<T>(
   { runId = uniqueName(), environment = process.env }: EngineOptions = {},
 ): Promise<T> {
   if (name === context.engine.name) return work(context);
-  const { lake, report } = context;
-  const launcher = await launcherFor(readSparkConfig(environment), s3ServerOf(lake, environment), report, runId);
-  return work({ ...context, engine: new SparkEngine(lake, launcher, report, runId) });
+  const launcher = await launcherFor(context, runId, environment);
+  return work({ ...context, engine: new SparkEngine(context.lake, launcher, context.report, runId) });
 }

@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import type { Engine } from '@tarmac/engine';
+import { uniqueName } from '@tarmac/lake';
+import { withEngine } from '@tarmac/spark';
+import { type EmbeddedOptions, type StageContext, withEmbeddedContext } from '@tarmac/stage';
+
+/** Small data needs few partitions, and a JVM that lives for seconds gains nothing from its second compiler. */
+export const SMALL_SPARK = {
+  TARMAC_SPARK_PARTITIONS: '2',
+  JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC',
+};
+
+export function onEngine<T>(
+  lake: StageContext['lake'],
+  name: Engine['name'],
+  work: (context: StageContext) => Promise<T>,
+  { settings, ...options }: EmbeddedOptions & { settings?: NodeJS.ProcessEnv } = {},
+): Promise<T> {
+  const environment = { ...process.env, ...SMALL_SPARK, ...settings };
+  return withEmbeddedContext(lake, options, (context) => withEngine(context, name, work, { environment }));
+}
+
+/** Stores the rows of a DuckDB query in the lake, and gives their key. */
+export function store({ duckdb, lake, signal }: StageContext, sql: string): Promise<string> {
+  return duckdb.session(signal, async (session) => {
+    const [key, path] = [`given/${uniqueName()}.parquet`, join(session.scratch, 'rows.parquet')];
+    await session.run(`COPY (${sql}) TO '${path}'`);
+    await lake.moveIn(key, path);
+    return key;
+  });
+}
+
+/** Answers a DuckDB query over tables that are given as lake keys. */
+export function ask({ duckdb, lake, signal }: StageContext, tables: Record<string, readonly string[]>, sql: string) {
+  return duckdb.session(signal, async (session) => {
+    for (const [name, keys] of Object.entries(tables)) {
+      await session.attach(name, await Promise.all(keys.map((key) => lake.localPath(key))));
+    }
+    return session.all<Record<string, unknown>>(sql);
+  });
+}
