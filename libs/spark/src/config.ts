@@ -7,7 +7,7 @@ const CREDENTIAL = /(secret|password|token|(access|secret|account)[._]?key(_id)?
 const count = z.coerce.number('give a whole number').int('give a whole number').min(1, 'give 1 or more');
 const memory = z
   .string()
-  .regex(/^[1-9]\d*[mg]$/, 'give a size such as 768m or 4g')
+  .regex(/^[1-9]\d*[mg]$/, { error: 'give a size such as 768m or 4g', abort: true })
   .refine((size) => mebibytes(size) >= 512, 'Spark needs 512m or more');
 const json = z.string().transform((text, context): unknown => {
   try {
