@@ -19,7 +19,7 @@ export async function writeOutput(
   const target = duckDbDialect.text(join(session.scratch, uniqueName()));
   const partitioning = partitionBy ? `, PARTITION_BY (${duckDbDialect.identifier(partitionBy)})` : '';
   const copied = await session.all<CopiedFile>(
-    `COPY (${sql}) TO ${target} (FORMAT parquet, COMPRESSION snappy, RETURN_STATS${partitioning})`,
+    `COPY (${sql}) TO ${target} (FORMAT parquet, COMPRESSION snappy, WRITE_BLOOM_FILTER false, RETURN_STATS${partitioning})`,
   );
   const parts = new Map<string, WrittenPart>();
   for (const [index, file] of copied.entries()) {

@@ -1,6 +1,7 @@
 import type { Session, SqlStep } from '@tarmac/engine';
 import { type Dialect, duckDbDialect } from '@tarmac/sql';
 import type { Words } from '@tarmac/timelines';
+import { dateOf } from './days';
 import { HISTORY_DAYS } from './earlier-days';
 import { DAY } from './group';
 import { LEG_NUMBERS, LEG_WORDS, legsOf, LONGEST_DELAY } from './legs';
@@ -19,14 +20,18 @@ export const DAYS_AFTER = 2 + LONGEST_DELAY / DAY;
 const WORDS = { legs: LEG_WORDS, reports: ['airport'], fields: ['airport', 'state'] } as const;
 type BaseTable = keyof typeof WORDS;
 
-function queriesOf({ first, last }: DaySpan, dialect: Dialect): Record<BaseTable, string> {
-  const legs = `SELECT ${[...LEG_WORDS, ...LEG_NUMBERS].join(', ')} FROM (${legsOf('flights', dialect)}) l`;
+/** With `history` false the legs reach only as far back as live operations do. */
+function queriesOf({ first, last }: DaySpan, dialect: Dialect, history = true): Record<BaseTable, string> {
+  const date = (day: number): string => `DATE '${dateOf(day)}'`;
   // The history runs back from the last day that has outcomes, however long ago that was.
   const lastRecorded = `
-    SELECT coalesce(max(day), ${first}) FROM (${legs}) l WHERE day < ${first - 2} AND coalesce(out_at, in_at) IS NOT NULL`;
+    SELECT coalesce(max(flight_date), ${date(first)}) FROM flights
+    WHERE flight_date < ${date(first - 2)} AND coalesce(dep_delay_min, arr_delay_min) IS NOT NULL`;
+  const from = history ? `(${lastRecorded}) - ${HISTORY_DAYS + DAYS_BEFORE}` : date(first - DAYS_BEFORE);
+  const flights = `(SELECT * FROM flights WHERE flight_date BETWEEN ${from} AND ${date(last + DAYS_AFTER)}) w`;
   return {
-    legs: `${legs} WHERE day BETWEEN (${lastRecorded}) - ${HISTORY_DAYS + DAYS_BEFORE} AND ${last + DAYS_AFTER}`,
-    reports: `SELECT * FROM (${reportsOf(dialect)}) r WHERE known_at BETWEEN ${(first - 2) * DAY} AND ${(last + DAYS_AFTER) * DAY}`,
+    legs: `SELECT ${[...LEG_WORDS, ...LEG_NUMBERS].join(', ')} FROM (${legsOf(flights, dialect)}) l`,
+    reports: reportsOf(dialect, (first - 2) * DAY, (last + DAYS_AFTER) * DAY),
     fields: 'SELECT airport, state, elevation_ft FROM airports',
   };
 }
@@ -40,17 +45,22 @@ export function baseSteps(span: DaySpan, dialect: Dialect): SqlStep[] {
   return [...Object.entries(queriesOf(span, dialect)).map(([name, sql]) => ({ name, sql })), recentLegs(span)];
 }
 
+const ALL_WORDS = `
+  SELECT CAST(word AS STRING) FROM (SELECT DISTINCT flight_number AS word FROM flights)
+  ${['carrier', 'tail_number', 'origin', 'dest'].map((column) => `UNION ALL SELECT DISTINCT ${column} FROM flights`).join(' ')}
+  UNION ALL SELECT airport FROM airports UNION ALL SELECT state FROM airports`;
+
 /** The same tables in a local session, with codes in place of text. */
-export async function defineCodedBase(session: Session, span: DaySpan, words: Words): Promise<void> {
-  const tables = Object.entries(queriesOf(span, duckDbDialect)) as [BaseTable, string][];
-  for (const [name, sql] of tables) await session.define({ name: `${name}_in_words`, sql });
-  const columns = tables.flatMap(([name]) =>
-    WORDS[name].map((word) => `SELECT DISTINCT ${word} FROM ${name}_in_words`),
-  );
-  await words.learn(session, columns.join(' UNION ALL '));
-  for (const [name] of tables) {
-    await session.define({ name, sql: words.coded(`${name}_in_words`, WORDS[name]) });
-    await session.run(`DROP TABLE ${name}_in_words`);
+export async function defineCodedBase(session: Session, span: DaySpan, words: Words, history = true): Promise<void> {
+  await words.learn(session, ALL_WORDS);
+  await words.define(session);
+  for (const [name, query] of Object.entries(queriesOf(span, duckDbDialect, history))) {
+    const text = WORDS[name as BaseTable];
+    const sql = `
+      SELECT * EXCLUDE (${text.flatMap((column) => [column, `${column}_code`]).join()}),
+        ${text.map((column) => `${column}_code AS ${column}`).join()}
+      FROM (${words.coded(`(${query})`, text)})`;
+    await session.define({ name, sql });
   }
   await session.define(recentLegs(span));
 }

@@ -2,22 +2,13 @@ import type { Session } from '@tarmac/engine';
 import type { Lake } from '@tarmac/lake';
 import { attachTable, type Catalog, type Partition } from '@tarmac/tables';
 import { DAYS_AFTER, DAYS_BEFORE, type DaySpan } from './base-tables';
+import { dateOf, dayOf } from './days';
 import { DAY } from './group';
 import { longestLeadOf } from './legs';
 import type { Moment } from './settings';
 
-const MS_PER_DAY = 86_400_000;
-
 /** The partitions that the features of some flights depend on. */
 export type JoinContext = Pick<Catalog['tables'], 'flights' | 'weather' | 'airports'>;
-
-export function dayOf(date: string): number {
-  return Math.floor(Date.parse(date) / MS_PER_DAY);
-}
-
-export function dateOf(day: number): string {
-  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
-}
 
 /** The span of the flights of these dates. A local date is up to a day from its UTC date. */
 export function spanOf(firstDate: string, lastDate: string, moment: Moment): DaySpan {

@@ -1,16 +1,16 @@
 import holidays from '@18f/us-federal-holidays';
 import type { Timeline } from '@tarmac/timelines';
+import { dayOf } from './days';
 
 /** From the first BTS record to well past any schedule. */
 const YEARS = { first: 1987, last: 2060 };
-const MS_PER_DAY = 86_400_000;
 
 function holidaysOf(year: number): number[] {
   return holidays
     .allForYear(year, { shiftSaturdayHolidays: false, shiftSundayHolidays: false })
     .map(({ dateString }) => {
       const [, month = 1, day] = dateString.split('-').map(Number);
-      return Date.UTC(year, month - 1, day) / MS_PER_DAY;
+      return dayOf(new Date(Date.UTC(year, month - 1, day)).toISOString());
     });
 }
 

@@ -1,7 +1,9 @@
 export { type DaySpan, defineCodedBase } from './base-tables';
 export { type FeaturePlan, outputOf, planFeatures } from './catalogue';
-export { attachContext, contextOf, dateOf, dayOf, hasOutcomes, spanOf } from './context';
-export { defineFeatureRows, FEATURE_ROWS } from './feature-rows';
+export { attachContext, contextOf, hasOutcomes, spanOf } from './context';
+export { dateOf, dayOf } from './days';
+export { FEATURE_ROWS } from './feature-rows';
+export { LocalJoin } from './local-join';
 export { joinFeatures, runJoinTask } from './join';
 export { type JoinTask, planJoin } from './join-plan';
 export { listFeatures, selectFeatures } from './select';

@@ -3,7 +3,8 @@ import type { Catalog, Partition } from '@tarmac/tables';
 import { duckDbDialect } from '@tarmac/sql';
 import { baseSteps, type DaySpan } from './base-tables';
 import { planFeatures } from './catalogue';
-import { contextOf, dateOf, dayOf, type JoinContext, spanOf } from './context';
+import { contextOf, type JoinContext, spanOf } from './context';
+import { dateOf, dayOf } from './days';
 import type { FeatureSpec } from './settings';
 
 /** Small months are joined together, up to about the size of one month of US flights. */
@@ -27,6 +28,10 @@ export interface JoinTask {
 export function datesOf(months: readonly { readonly name: string }[]): [first: string, last: string] {
   const next = dateOf(dayOf(`${months.at(-1)!.name}-28`) + 4).slice(0, 7);
   return [`${months[0]!.name}-01`, dateOf(dayOf(`${next}-01`) - 1)];
+}
+
+export function flightsBetween(first: string, last: string): string {
+  return `(SELECT * FROM flights WHERE flight_date BETWEEN DATE '${first}' AND DATE '${last}')`;
 }
 
 export function monthsOf(spec: FeatureSpec, catalog: Catalog): JoinMonth[] {

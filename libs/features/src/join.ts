@@ -1,11 +1,11 @@
-import { type SqlOutput, writeOutput, type WrittenPart } from '@tarmac/engine';
+import type { WrittenPart } from '@tarmac/engine';
 import { createManifest, hashOf, readManifest, uniqueName } from '@tarmac/lake';
 import type { StageContext } from '@tarmac/stage';
 import { type Catalog, emptyTable } from '@tarmac/tables';
 import { planFeatures } from './catalogue';
-import { attachContext } from './context';
-import { defineFeatureRows, FEATURE_ROWS, featureRowSteps, type RowsRequest } from './feature-rows';
-import { datesOf, type JoinMonth, type JoinTask, monthsOf, tasksFor } from './join-plan';
+import { FEATURE_ROWS, featureRowSteps, type RowsRequest } from './feature-rows';
+import { datesOf, flightsBetween, type JoinMonth, type JoinTask, monthsOf, tasksFor } from './join-plan';
+import { writeLocally } from './local-task';
 import type { FeatureSpec, FeatureTable } from './settings';
 
 interface MonthManifest {
@@ -23,20 +23,12 @@ function readMonths(context: StageContext, months: readonly JoinMonth[]): Promis
   return Promise.all(months.map((month) => readManifest<MonthManifest>(context.lake, manifestKey(context, month))));
 }
 
-async function write(
-  context: StageContext,
+async function writeOnEngine(
+  { engine, signal }: StageContext,
   task: JoinTask,
   request: RowsRequest,
-  output: SqlOutput,
+  prefix: string,
 ): Promise<WrittenPart[]> {
-  const { engine, duckdb, lake, signal } = context;
-  if (engine.name === 'duckdb') {
-    return duckdb.session(signal, async (session) => {
-      await attachContext(session, lake, task.context);
-      await defineFeatureRows(session, request);
-      return writeOutput(session, lake, output);
-    });
-  }
   const tables = (['flights', 'weather', 'airports'] as const).map((name) => ({
     name,
     files: task.context[name].flatMap(({ files }) => files),
@@ -44,23 +36,25 @@ async function write(
   const inputs = Object.fromEntries(tables.flatMap(({ name, files }) => (files.length ? [[name, files]] : [])));
   const absent = tables.flatMap(({ name, files }) => (files.length ? [] : { name, sql: emptyTable(name), view: true }));
   const steps = [...absent, ...featureRowSteps(request, engine.dialect)];
-  return (await engine.run({ inputs, steps, outputs: [output] }, signal)).flat();
+  const sql = `SELECT *, substr(CAST(flight_date AS STRING), 1, 7) AS part FROM ${FEATURE_ROWS}`;
+  return (await engine.run({ inputs, steps, outputs: [{ sql, prefix, partitionBy: 'part' }] }, signal)).flat();
 }
 
 /** Joins a task's months and publishes each. Running it again, or twice at once, does no harm. */
 export async function runJoinTask(context: StageContext, task: JoinTask): Promise<void> {
   if ((await readMonths(context, task.months)).every(Boolean)) return;
-  const [first, last] = datesOf(task.months);
   const request: RowsRequest = {
     ...planFeatures(task.spec),
     moment: task.spec.settings.moment,
     span: task.span,
-    subjects: `(SELECT * FROM flights WHERE flight_date BETWEEN DATE '${first}' AND DATE '${last}')`,
+    subjects: flightsBetween(...datesOf(task.months)),
   };
-  const sql = `SELECT *, substr(CAST(flight_date AS STRING), 1, 7) AS part FROM ${FEATURE_ROWS}`;
-  const parts = await write(context, task, request, { sql, prefix: `features/${uniqueName()}`, partitionBy: 'part' });
+  const write = context.engine.name === 'duckdb' ? writeLocally : writeOnEngine;
+  const parts = await write(context, task, request, `features/${uniqueName()}`);
   for (const month of task.months) {
-    const { files = [], rows = 0 } = parts.find(({ partition }) => partition === month.name) ?? {};
+    const own = parts.filter(({ partition }) => partition === month.name);
+    const files = own.flatMap((part) => part.files).sort();
+    const rows = own.reduce((sum, part) => sum + part.rows, 0);
     if (rows !== month.rows)
       throw new Error(`The join made ${rows} rows of the ${month.rows} flights of ${month.name}.`);
     await createManifest(context.lake, manifestKey(context, month), { month: month.name, files, rows });

@@ -6,7 +6,7 @@ const has = (code: string, text = 'conditions'): string => `${text} LIKE '%${cod
 const UNFROZEN = "replace(replace(conditions, 'FZRA', ''), 'FZDZ', '')";
 
 /** Each airport's weather reports, one for each minute in which one became known, with conditions as flags. */
-export function reportsOf(dialect: Dialect): string {
+export function reportsOf(dialect: Dialect, fromMinute: number, toMinute: number): string {
   const known = dialect.epochMinutes('known_utc + INTERVAL 59 SECOND');
   return `
     SELECT a.airport, known_at, temp_c, dewpoint_c, humidity_pct, wind_kt, wind_dir_deg, gust_kt, visibility_mi,
@@ -19,7 +19,7 @@ export function reportsOf(dialect: Dialect): string {
     FROM (
       SELECT *, ${known} AS known_at,
         row_number() OVER (PARTITION BY station, ${known} ORDER BY observed_utc DESC) AS place
-      FROM weather
+      FROM weather WHERE ${known} BETWEEN ${fromMinute} AND ${toMinute}
     ) w JOIN airports a ON a.station = w.station
     WHERE place = 1`;
 }

@@ -15,7 +15,7 @@ function checkNames(names: readonly string[], entries: readonly Entry[]): void {
   const unknown = names.find((name) => !name.includes('*') && !entries.some(matcher(name)));
   if (unknown === undefined) return;
   const words = unknown.toLowerCase().split('_');
-  const shared = ({ info }: Entry): number => words.filter((word) => info.name.includes(word)).length;
+  const shared = ({ info }: Entry): number => words.filter((word) => info.name.includes(word.slice(0, 4))).length;
   const near = entries.filter(shared).sort((a, b) => shared(b) - shared(a) || a.info.name.length - b.info.name.length);
   const hint = near.length
     ? `The nearest are ${near

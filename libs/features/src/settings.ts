@@ -26,9 +26,23 @@ export interface FeatureSettings {
   };
 }
 
-/** How a feature's value is put into words. */
+/** How a feature's value is put into words. `above` means above the figure of all flights. */
 export type Unit =
-  'min' | 'share' | 'flag' | 'clock' | 'weekday' | 'kt' | 'mi' | 'ft' | '°C' | 'hPa' | 'mm' | 'days' | '';
+  | 'min'
+  | 'share'
+  | 'min above'
+  | 'share above'
+  | 'flag'
+  | 'clock'
+  | 'weekday'
+  | 'kt'
+  | 'mi'
+  | 'ft'
+  | '°C'
+  | 'hPa'
+  | 'mm'
+  | 'days'
+  | '';
 
 export interface FeatureInfo {
   /** Its column in a feature table: FLOAT for a number, text for a category. */

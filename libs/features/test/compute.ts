@@ -1,7 +1,8 @@
 import { DuckDb } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/sql';
 import { catalogue, GROUPS, planFeatures } from '../src/catalogue';
-import { defineFeatureRows, FEATURE_ROWS, featureRowSteps } from '../src/feature-rows';
+import { FEATURE_ROWS, featureRowSteps } from '../src/feature-rows';
+import { LocalJoin } from '../src/local-join';
 import type { FeatureSettings, Moment } from '../src/settings';
 import { loadWorld, type World } from './world';
 
@@ -33,7 +34,7 @@ export function featureComputer() {
         keep: { columns: ['id'] },
       };
       if (asSql) for (const step of featureRowSteps(request, duckDbDialect)) await session.define(step);
-      else await defineFeatureRows(session, request);
+      else await (await LocalJoin.load(session, request)).defineRows(session);
       const rows = await session.all<Features>(`SELECT id, knowledge, ${names} FROM ${FEATURE_ROWS}`);
       expect(rows).toHaveLength(world.flights.length);
       return new Map(rows.map(({ id, ...features }) => [id as number, features]));

@@ -9,16 +9,41 @@ function keyAt(columns: readonly Float64Array[], row: number): number {
   return key;
 }
 
+interface Runs {
+  get(key: number): number | undefined;
+  set(key: number, run: number): unknown;
+}
+
+/** A key of one column is a word's code, so an array can stand in for a map. */
+class DenseRuns implements Runs {
+  private runs = new Int32Array(1024);
+
+  get(key: number): number | undefined {
+    const run = key < this.runs.length ? this.runs[key | 0]! : 0;
+    return run ? run - 1 : undefined;
+  }
+
+  set(key: number, run: number): void {
+    if (key >= this.runs.length) {
+      const grown = new Int32Array(2 * key);
+      grown.set(this.runs);
+      this.runs = grown;
+    }
+    this.runs[key] = run + 1;
+  }
+}
+
 /** Facts in runs, one for each key, each run in order of time. */
 export class KeyedFacts {
   /** Where each key's run starts, with one more entry for the end. */
   readonly starts: Int32Array;
   readonly times: Int32Array;
-  private readonly runs = new Map<number, number>();
+  private readonly runs: Runs;
 
   /** `order` is filled with the place that each fact takes, or -1 where its key is null. */
   constructor(facts: Facts, keys: readonly string[], order: Int32Array) {
     const columns = keys.map((key) => facts.get(key)!);
+    this.runs = keys.length > 1 ? new Map() : new DenseRuns();
     const sizes: number[] = [];
     for (let row = 0; row < order.length; row++) {
       const key = keyAt(columns, row);
@@ -38,7 +63,8 @@ export class KeyedFacts {
 
   /** The run of a row's key, or -1. */
   runOf(keys: readonly Float64Array[], row: number): number {
-    return this.runs.get(keyAt(keys, row)) ?? -1;
+    const key = keyAt(keys, row);
+    return (key === key ? this.runs.get(key) : undefined) ?? -1;
   }
 
   /**

@@ -19,7 +19,7 @@ export class Words {
     return this.list[code];
   }
 
-  /** Learns the words in a query's one column, then defines the table `words (word, code)` in the session. */
+  /** Learns the words in a query's one column. */
   async learn(session: Session, sql: string): Promise<void> {
     const { found } = await session.one<{ found: string[] | null }>(
       `SELECT list(DISTINCT word) AS found FROM (${sql}) w(word) WHERE word IS NOT NULL`,
@@ -30,6 +30,10 @@ export class Words {
       throw new TarmacError('limit_exceeded', reason, { fix: 'Check that the right columns were read as those.' });
     }
     for (const word of fresh) this.codes.set(word, this.list.push(word) - 1);
+  }
+
+  /** Defines the table `words (word, code)` in a session. */
+  async define(session: Session): Promise<void> {
     await session.connection.run(
       `CREATE OR REPLACE TEMP TABLE words AS SELECT unnest($1) AS word, CAST(unnest(range(len($1))) AS INTEGER) AS code`,
       [listValue(this.list)],
@@ -37,10 +41,10 @@ export class Words {
     );
   }
 
-  /** A query over a table in which the named text columns have become their codes. */
+  /** Adds to a table or bracketed query the code of each named text column, as `COLUMN_code`. It needs `define`. */
   coded(table: string, columns: readonly string[]): string {
-    const codes = columns.map((column) => `w_${column}.code AS ${column}`);
+    const codes = columns.map((column) => `w_${column}.code AS ${column}_code`);
     const joins = columns.map((column) => `LEFT JOIN words w_${column} ON t.${column} = w_${column}.word`);
-    return `SELECT t.* REPLACE (${codes.join(', ')}) FROM ${table} t ${joins.join(' ')}`;
+    return `SELECT t.*, ${codes.join(', ')} FROM ${table} t ${joins.join(' ')}`;
   }
 }

@@ -9,6 +9,8 @@ const LONGEST_TURN = 6 * HOUR;
 const QUICK_TURN = 35;
 /** How far back an earlier departure counts, where the flights in between are not in the data. */
 const LONGEST_ROUND_TRIP = 36 * HOUR;
+/** Earlier than this before a flight, nobody knows which aircraft will fly it. */
+const ASSIGNED = DAY;
 const LEGS = [1, 2, 3, 4] as const;
 
 const COLUMNS = ['origin', 'dest', 'arr_at', 'out_at', 'in_at', 'dep_late', 'arr_late'];
@@ -35,7 +37,12 @@ function link(n: number): Definition[] {
   const possible = `${leg}.dest = ${airport} AND ${turn} >= ${SHORTEST_TURN} AND ${turn} <= ${LONGEST_TURN}`;
   const carried = n < LEGS.length ? `delay${n + 1} - turn${n + 1} + ${QUICK_TURN}` : 'NULL';
   return [
-    formula(`before${n}`, n === 1 ? 'dep_at - 1' : `CASE WHEN turn${n - 1} IS NOT NULL THEN ${departure} - 1 END`),
+    formula(
+      `before${n}`,
+      n === 1
+        ? `CASE WHEN dep_at - t <= ${ASSIGNED} THEN dep_at - 1 END`
+        : `CASE WHEN turn${n - 1} IS NOT NULL THEN ${departure} - 1 END`,
+    ),
     latest(leg, rotations, { tail: 'tail' }, `before${n}`),
     formula(`turn${n}`, `CASE WHEN ${possible} THEN ${turn} END`),
     // The arrival delay if it is in, and otherwise the least that it can be by what is known so far.

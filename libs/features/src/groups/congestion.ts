@@ -22,6 +22,7 @@ const underWay = overdueTimeline('overdue_under_way', 'out_at + greatest(coalesc
 
 /** The sets of other flights that say something of this one: the timelines' columns, with this flight's values. */
 const SCOPES = {
+  all: { keys: {}, words: 'anywhere' },
   from_origin: { keys: { origin: 'origin' }, words: 'from the origin' },
   to_origin: { keys: { dest: 'origin' }, words: 'to the origin' },
   from_dest: { keys: { origin: 'dest' }, words: 'from the destination' },
@@ -88,12 +89,16 @@ const RECENT: readonly (readonly [Scope, keyof typeof MEASURES, hours: number])[
   ['from_origin', 'dep_delay', 1],
   ['from_origin', 'dep_late', 3],
   ['from_origin', 'time_lost', 3],
+  ['from_origin', 'arr_late', 24],
   ['to_origin', 'arr_delay', 3],
   ['from_dest', 'dep_late', 3],
   ['to_dest', 'dep_delay', 3],
   ['to_dest', 'arr_late', 3],
   ['to_dest', 'time_lost', 1],
   ['to_dest', 'time_lost', 6],
+  ['to_dest', 'time_lost', 24],
+  ['all', 'dep_late', 3],
+  ['carrier', 'time_lost', 6],
   ['carrier', 'dep_late', 3],
   ['carrier', 'arr_delay', 3],
   ['carrier', 'arr_late', 24],
@@ -147,6 +152,14 @@ function lookupsOf(scope: Scope): Definition[] {
   ];
 }
 
+const THROUGHPUT: Feature = {
+  name: 'origin_throughput',
+  label: 'departures from the origin in the last hour, as a share of those scheduled',
+  unit: 'share',
+  sql: '(from_origin_out_1h.n + 2) / (from_origin_due_1h.n + 2)',
+  requires: DEPARTED,
+};
+
 const LATE_TODAY: Feature = {
   name: 'origin_late_today',
   label: 'number of flights that have left the origin late so far that day',
@@ -161,6 +174,7 @@ export const congestion: FeatureGroup = {
   requires: [[...DEPARTED, ...ARRIVED]],
   definitions: () => [
     ...(Object.keys(SCOPES) as Scope[]).flatMap(lookupsOf),
+    sums('from_origin_due_1h', scheduledDepartures, SCOPES.from_origin.keys, HOUR),
     formula('day_start', `least(t, day_end - ${DAY} - 1)`),
     sums('origin_until_now', departures, SCOPES.from_origin.keys),
     sums('origin_until_today', departures, SCOPES.from_origin.keys, undefined, 'day_start'),
@@ -169,6 +183,7 @@ export const congestion: FeatureGroup = {
     ...RECENT.map(recent),
     ...(['from_origin', 'to_dest', 'carrier', 'carrier_origin'] as const).map(overdue),
     ...(['from_origin', 'to_dest'] as const).map(overdueUnderWay),
+    THROUGHPUT,
     LATE_TODAY,
   ],
 };

@@ -19,39 +19,54 @@ function outcomes({ event, thresholdMin }: FeatureSettings): Timeline {
 
 /** Each is drawn toward a wider one, as if by `weight` flights. One that was never seen gets the wider one's figure. */
 const SUBJECTS = [
-  { subject: 'carrier', words: 'the carrier', keys: ['carrier'], wider: 'all', weight: 50 },
-  { subject: 'origin', words: 'flights from the origin', keys: ['origin'], wider: 'all', weight: 50 },
-  { subject: 'dest', words: 'flights to the destination', keys: ['dest'], wider: 'all', weight: 50 },
-  { subject: 'route', words: 'this route', keys: ['origin', 'dest'], wider: 'all', weight: 30 },
-  { subject: 'flight', words: 'this flight number', keys: ['carrier', 'number', 'origin'], wider: 'route', weight: 10 },
+  { subject: 'carrier', words: 'the carrier', keys: ['carrier'], weight: 50, requires: ['flights.carrier'] },
+  { subject: 'origin', words: 'the origin', keys: ['origin'], weight: 50 },
+  { subject: 'dest', words: 'the destination', keys: ['dest'], weight: 50 },
+  { subject: 'route', words: 'this route', keys: ['origin', 'dest'], weight: 30 },
+  {
+    subject: 'flight',
+    words: 'this flight number',
+    keys: ['carrier', 'number', 'origin'],
+    weight: 10,
+    wider: 'route',
+    requires: ['flights.flight_number'],
+  },
 ] as const;
 
 const MEASURES = [
-  { measure: 'late_rate', total: 'late', words: 'share of late flights', unit: 'share' },
-  { measure: 'mean_delay', total: 'delay', words: 'mean delay', unit: 'min' },
+  { measure: 'late_rate', total: 'late', words: 'late share', unit: 'share above' },
+  { measure: 'mean_delay', total: 'delay', words: 'mean delay', unit: 'min above' },
 ] as const;
+
+/** Each figure is given as its distance from that of all flights, which alone would only tell a model the date. */
+function featuresOf(of: (typeof SUBJECTS)[number]): Feature[] {
+  return MEASURES.map(({ measure, total, words, unit }) => {
+    const own = `${of.subject}_history`;
+    const prior = 'wider' in of ? `${of.wider}_${measure}` : '0';
+    return {
+      name: `${of.subject}_${measure}`,
+      label: `${words} of ${of.words} on earlier days`,
+      unit,
+      sql: smoothed(`${own}.${total} - ${own}.n * all_${measure}`, `${own}.n`, prior, of.weight),
+      requires: 'requires' in of ? of.requires : [],
+    };
+  });
+}
 
 export const history: FeatureGroup = {
   name: 'history',
   needs: 'schedule',
   requires: [['flights.arr_delay_min', 'flights.dep_delay_min']],
   definitions: (settings) => [
-    ...[{ subject: 'all', keys: [] }, ...SUBJECTS].map(({ subject, keys }) => {
-      const same = Object.fromEntries(keys.map((key) => [key, key]));
-      return sums(`${subject}_history`, outcomes(settings), same, HISTORY_DAYS * DAY, 'history_at');
-    }),
+    ...[{ subject: 'all', keys: [] }, { subject: 'service', keys: ['number', 'origin', 'dest'] }, ...SUBJECTS].map(
+      ({ subject, keys }) => {
+        const same = Object.fromEntries(keys.map((key) => [key, key]));
+        return sums(`${subject}_history`, outcomes(settings), same, HISTORY_DAYS * DAY, 'history_at');
+      },
+    ),
     ...MEASURES.map(({ measure, total }) =>
       formula(`all_${measure}`, `all_history.${total} / nullif(all_history.n, 0)`),
     ),
   ],
-  features: () =>
-    SUBJECTS.flatMap(({ subject, words, keys, wider, weight }) =>
-      MEASURES.map(({ measure, total, unit, ...rest }): Feature => ({
-        name: `${subject}_${measure}`,
-        label: `${rest.words} for ${words} on earlier days`,
-        unit,
-        sql: smoothed(`${subject}_history.${total}`, `${subject}_history.n`, `${wider}_${measure}`, weight),
-        requires: keys.map((key) => (key === 'number' ? 'flights.flight_number' : (`flights.${key}` as const))),
-      })),
-    ),
+  features: () => SUBJECTS.flatMap(featuresOf),
 };

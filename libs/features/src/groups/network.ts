@@ -53,7 +53,7 @@ export const network: FeatureGroup = {
         {
           name: `${end}_pagerank`,
           label: `PageRank of ${place} (the mean is 1)`,
-          sql: lately(`floor(${end}_centrality.rank / ${MEAN_RANK / 4}) / 4`),
+          sql: lately(`floor((${end}_centrality.rank + ${MEAN_RANK / 8}) / ${MEAN_RANK / 4}) / 4`),
         },
         {
           name: `${end}_degree`,

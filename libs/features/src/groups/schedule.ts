@@ -38,6 +38,7 @@ function routeTimes(): Definition[] {
     sums('route_36h', arrivals, route, 36 * HOUR),
     sums('route_8h', arrivals, route, 8 * HOUR),
     formula('usual_time', 'route_history.took / nullif(route_history.timed, 0)'),
+    formula('own_time', smoothed('service_history.took', 'service_history.timed', 'usual_time', 4)),
     formula('time_lately', smoothed('route_36h.took', 'route_36h.timed', 'coalesce(usual_time, sched_elapsed)', 1)),
     formula('time_today', smoothed('route_8h.took', 'route_8h.timed', 'time_lately', 1)),
   ];
@@ -92,8 +93,9 @@ const FLIGHT: Feature[] = [
 const SLACK: Feature[] = (
   [
     ['usual', 'usual_time', 'usually takes', 'schedule'],
-    ['lately', 'time_lately', 'took in the last day and a half', 'live'],
+    ['own', 'own_time', 'usually takes under this flight number', 'schedule'],
     ['today', 'time_today', 'took in the last hours', 'live'],
+    ['expected', '(own_time + time_today - usual_time)', 'is likely to take today', 'live'],
   ] as const
 ).map(([span, time, words, needs]) => ({
   name: `slack_${span}`,
@@ -104,8 +106,9 @@ const SLACK: Feature[] = (
   requires: ['flights.sched_arr_utc', 'flights.dep_delay_min', 'flights.arr_delay_min'],
 }));
 
-/** The calendar as the studies have it: whatever the span of the training days. */
-const FOR_STUDIES: Feature[] = [
+/** Among these is the calendar as the studies have it, whatever the span of the training days. */
+const ON_REQUEST: Feature[] = [
+  { name: 'lead_time', label: 'time until the scheduled departure', unit: 'min', sql: 'dep_at - t' },
   { name: 'dep_hour', label: 'hour of the scheduled departure', sql: 'floor(dep_clock / 100)' },
   {
     name: 'arr_hour',
@@ -131,6 +134,7 @@ const FOR_STUDIES: Feature[] = [
 
 /** The flight's own progress, which is usual once it is known and hindsight before. */
 function progress({ kind }: Moment): Feature[] {
+  const gone = kind === 'gate' || kind === 'takeoff';
   const known = (yes: boolean): Partial<Feature> => ({ hindsight: !yes, optional: !yes });
   return [
     {
@@ -139,7 +143,7 @@ function progress({ kind }: Moment): Feature[] {
       unit: 'min',
       sql: 'dep_late',
       requires: ['flights.dep_delay_min'],
-      ...known(kind !== 'lead'),
+      ...known(gone),
     },
     {
       name: 'taxi_out',
@@ -183,6 +187,6 @@ export const schedule: FeatureGroup = {
     ...FLIGHT,
     ...SLACK,
     ...progress(moment),
-    ...FOR_STUDIES.map((feature) => ({ ...feature, optional: true })),
+    ...ON_REQUEST.map((feature) => ({ ...feature, optional: true })),
   ],
 };

@@ -11,6 +11,7 @@ import {
   type Requirement,
   sums,
 } from '../group';
+import { longestLeadOf } from '../legs';
 import type { FeatureSettings, Unit } from '../settings';
 
 type End = (typeof ENDS)[number];
@@ -142,7 +143,9 @@ function isHindsight({ end }: End, hour: number, { readings, moment }: FeatureSe
   if (readings.fillWithDayMean) return true;
   if (readings.anchor === 'prediction') return false;
   // A flight may be of any length, and may leave a little early.
-  return end === 'dest' || hour * HOUR < (moment.kind === 'lead' ? moment.minutes : HOUR);
+  return (
+    end === 'dest' || hour * HOUR < (moment.kind === 'gate' || moment.kind === 'takeoff' ? HOUR : longestLeadOf(moment))
+  );
 }
 
 function readings(at: End, settings: FeatureSettings): Feature[] {

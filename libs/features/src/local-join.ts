@@ -1,0 +1,64 @@
+import { FloatTable, type Session } from '@tarmac/engine';
+import { duckDbDialect } from '@tarmac/sql';
+import { Evaluator, Words } from '@tarmac/timelines';
+import { defineCodedBase } from './base-tables';
+import { outputOf } from './catalogue';
+import { computed, FEATURE_ROWS, type RowsRequest, selectList, subjectsOf, wholeNumbers } from './feature-rows';
+import { LEG_WORDS } from './legs';
+import type { FeatureInfo } from './settings';
+
+function inputColumn(name: string): string {
+  if ((LEG_WORDS as readonly string[]).includes(name)) return `${name}_code`;
+  return name === 'flight_day' ? 'day' : name;
+}
+
+/**
+ * The join on one machine. DuckDB makes the timelines, and the look-ups run over typed arrays, as they do for live
+ * prediction: a window and an ASOF JOIN for each would sort the flights some thirty times.
+ */
+export class LocalJoin {
+  private constructor(
+    private readonly request: RowsRequest,
+    private readonly words: Words,
+    private readonly evaluator: Evaluator,
+  ) {}
+
+  /** Reads the timelines from the session's tables. The join needs nothing more of that session. */
+  static async load(session: Session, request: RowsRequest): Promise<LocalJoin> {
+    const words = new Words();
+    await defineCodedBase(session, request.span, words);
+    const evaluator = await Evaluator.compile(session, request.plan);
+    await evaluator.load(session);
+    return new LocalJoin(request, words, evaluator);
+  }
+
+  /** Defines FEATURE_ROWS in a session, for the request's subjects or a part of them. Several sessions may at once. */
+  async defineRows(session: Session, subjects = this.request.subjects): Promise<void> {
+    const { request, words } = this;
+    await words.define(session);
+    const legs = subjectsOf({ ...request, subjects }, duckDbDialect);
+    await session.define({ name: 'subjects', sql: `${words.coded(`(${legs})`, LEG_WORDS)} ORDER BY t.t` });
+    await this.answer(session);
+    const value = ({ name, kind }: FeatureInfo): string =>
+      kind === 'number' ? outputOf(name) : `(SELECT word FROM words WHERE code = ${outputOf(name)})`;
+    const sql = `SELECT ${selectList(request, duckDbDialect, value)} FROM subjects s POSITIONAL JOIN answers`;
+    await session.define({ name: FEATURE_ROWS, sql, view: true });
+  }
+
+  private async answer(session: Session): Promise<void> {
+    const { request, evaluator } = this;
+    const { inputs } = request.plan;
+    const casts = inputs.map((name) => `CAST(${inputColumn(name)} AS DOUBLE)`);
+    const columns = await session.columns(`SELECT ${casts.join()} FROM subjects`, 'DOUBLE');
+    const outputs = [...wholeNumbers(request), ...computed(request).map(({ name }) => outputOf(name))];
+    const table = await FloatTable.create(session, 'answers', outputs);
+    for (let start = 0; start < columns[0]!.length; start += Evaluator.BLOCK) {
+      const block = columns.map((column) => column.subarray(start, start + Evaluator.BLOCK));
+      inputs.forEach((name, index) => evaluator.column(name).set(block[index]!));
+      evaluator.evaluate(block[0]!.length);
+      table.append(outputs.map(evaluator.column), block[0]!.length);
+      await session.pause();
+    }
+    table.close();
+  }
+}
