@@ -34,7 +34,9 @@ export class DuckDb {
     signal.throwIfAborted();
     const scratch = await mkdtemp(join(this.folder, 'session-'));
     const connection = await this.instance.connect();
-    const interrupt = (): void => connection.interrupt();
+    let interrupting: NodeJS.Timeout | undefined;
+    // DuckDB forgets an interrupt that comes just before a query starts.
+    const interrupt = (): void => void (interrupting = setInterval(() => connection.interrupt(), 20));
     signal.addEventListener('abort', interrupt);
     try {
       await connection.run("SET TimeZone = 'UTC'; SET Calendar = 'gregorian'");
@@ -44,6 +46,7 @@ export class DuckDb {
       throw error;
     } finally {
       signal.removeEventListener('abort', interrupt);
+      clearInterval(interrupting);
       connection.closeSync();
       await rm(scratch, { recursive: true, force: true });
     }

@@ -1,2 +1,2 @@
 export { cachePath, packagePath, packageVersion } from './paths';
-export { fetchPinned, type PinnedPackage } from './pypi';
+export { type FetchOptions, fetchPinned, type PinnedPackage } from './pypi';
