@@ -1,0 +1,5 @@
+// How numbers, metrics and charts are shown. Browsers load this too, so it imports nothing of Node's.
+export type * from './chart-data';
+export { metricInfo } from './metrics';
+export { count, decimal, difference, measure, percent, sum } from './numbers';
+export { capitalised, counted } from './words';
