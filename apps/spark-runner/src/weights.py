@@ -3,14 +3,25 @@
 import json
 
 import numpy as np
+from numpy.typing import NDArray
 from pyspark.ml.classification import FMClassifier, LogisticRegression
 from pyspark.ml.feature import StandardScaler
 from pyspark.ml.functions import array_to_vector
 from pyspark.ml.regression import FMRegressor, LinearRegression
+from pyspark.ml.stat import Summarizer
 from pyspark.sql import DataFrame
 from pyspark.sql.functions import col
 
 from plan import Factorization, Fit, Linear, RefusedError, report
+
+
+# MLlib's steps are few and large, since each is a Spark job. These make a pass worth about as much as one in small batches.
+STEPS_A_PASS = 5
+STEP_GROWTH = 10
+
+
+def saved(bias: float, **arrays: NDArray[np.float64]) -> bytes:
+    return json.dumps({"bias": bias, **{name: array.tolist() for name, array in arrays.items()}}).encode()
 
 
 def training_vectors(rows: DataFrame) -> DataFrame:
@@ -27,14 +38,18 @@ def label_scale(rows: DataFrame, fit: Fit) -> tuple[float, float]:
 
 def fit_linear(rows: DataFrame, fit: Fit, linear: Linear) -> bytes:
     report("progress", "Fitting a linear model on Spark")
-    estimator = (LogisticRegression if fit["task"] == "classification" else LinearRegression)(
-        regParam=linear["penalty"],
-        elasticNetParam=linear["l1Ratio"],
+    rows = training_vectors(rows)
+    # MLlib divides the ridge part of a regression's penalty by the label's spread.
+    lasso = linear["penalty"] * linear["l1Ratio"]
+    ridge = (linear["penalty"] - lasso) * label_scale(rows, fit)[1]
+    model = (LogisticRegression if fit["task"] == "classification" else LinearRegression)(
+        regParam=lasso + ridge,
+        elasticNetParam=lasso / (lasso + ridge) if lasso else 0,
         maxIter=linear["iterations"],
         weightCol="weight",
-    )
-    model = estimator.fit(training_vectors(rows))
-    return json.dumps({"bias": model.intercept, "weights": model.coefficients.toArray().tolist()}).encode()
+    ).fit(rows)
+    means = rows.select(Summarizer.mean(col("features"), col("weight"))).head(1)[0][0]
+    return saved(model.intercept, weights=model.coefficients.toArray(), means=means.toArray())
 
 
 def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> bytes:
@@ -45,12 +60,15 @@ def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> byte
     # Unlike the linear models, it does not standardise for itself.
     scaler = StandardScaler(inputCol="features", outputCol="standard", withMean=True).fit(rows)
     centre, spread = label_scale(rows, fit)
+    step = machine["stepSize"] * STEP_GROWTH
     model = (FMClassifier if fit["task"] == "classification" else FMRegressor)(
         featuresCol="standard",
         factorSize=machine["factors"],
-        regParam=machine["penalty"],
-        maxIter=machine["iterations"],
-        stepSize=machine["stepSize"],
+        # Its AdamW takes this share off every weight at every step.
+        regParam=machine["penalty"] * step,
+        maxIter=machine["iterations"] * STEPS_A_PASS,
+        miniBatchFraction=1 / STEPS_A_PASS,
+        stepSize=step,
         seed=machine["seed"],
     ).fit(scaler.transform(rows).withColumn("label", (col("label") - centre) / spread))
 
@@ -62,4 +80,4 @@ def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> byte
     pairs = factors @ factors.T
     np.fill_diagonal(pairs, 0)
     bias = centre + model.intercept * spread - linear @ mean + mean @ pairs @ mean / 2
-    return json.dumps({"bias": bias, "weights": (linear - pairs @ mean).tolist(), "factors": factors.tolist()}).encode()
+    return saved(bias, weights=linear - pairs @ mean, factors=factors, means=mean)

@@ -30,7 +30,7 @@ export interface FitJob extends Pick<SqlJob, 'inputs' | 'steps'> {
 
 /** An engine that fits a model where the rows are. */
 export interface Fitter extends Engine {
-  /** Trees in XGBoost's UBJSON. Any other model as JSON with `bias`, `weights` and perhaps `factors`. */
+  /** Trees in XGBoost's UBJSON. Any other model as the JSON that @tarmac/learners loads. */
   fit(job: FitJob, signal: AbortSignal): Promise<Uint8Array>;
 }
 

@@ -15,14 +15,11 @@ export interface EngineOptions {
   readonly environment?: NodeJS.ProcessEnv;
 }
 
-function s3ServerOf(lake: Lake, { TARMAC_S3_ENDPOINT, AWS_REGION }: NodeJS.ProcessEnv): S3Server | undefined {
+/** Opening the lake has checked these same variables. */
+function s3ServerOf(lake: Lake, { TARMAC_S3_ENDPOINT = '', AWS_REGION }: NodeJS.ProcessEnv): S3Server | undefined {
   if (!lake.location.startsWith('s3://')) return undefined;
-  const region = AWS_REGION || 'us-east-1';
-  return {
-    endpoint: TARMAC_S3_ENDPOINT || `https://s3.${region}.amazonaws.com`,
-    region,
-    pathStyle: !!TARMAC_S3_ENDPOINT,
-  };
+  const { origin, hostname } = new URL(TARMAC_S3_ENDPOINT);
+  return { endpoint: origin, region: AWS_REGION || 'us-east-1', pathStyle: !hostname.endsWith('.amazonaws.com') };
 }
 
 async function launcherFor(
