@@ -1,3 +1,4 @@
+import { addEntries, addScaled, spreadEntries } from './kernels';
 import type { Random } from './random';
 import type { Differentiable } from './descent';
 import type { SparseRows } from './sparse-rows';
@@ -10,17 +11,6 @@ interface Layer {
   readonly sums: Float64Array;
   /** The derivative of the score by each of those. */
   readonly slopes: Float64Array;
-}
-
-function addScaled(
-  target: Float64Array,
-  to: number,
-  scale: number,
-  source: Float64Array,
-  from: number,
-  length: number,
-): void {
-  for (let at = 0; at < length; at++) target[to + at]! += scale * source[from + at]!;
 }
 
 /** Layers of rectified linear units, and one plain unit for the score. All weights come first, and then all biases. */
@@ -55,15 +45,13 @@ export class Perceptron implements Differentiable {
     }
   }
 
-  score({ starts, columns, values }: SparseRows, row: number): number {
+  score(rows: SparseRows, row: number): number {
     const { parameters, layers } = this;
     for (const { sums, biases } of layers) {
       for (let unit = 0; unit < sums.length; unit++) sums[unit] = parameters[biases + unit]!;
     }
     let below = layers[0]!.sums;
-    for (let entry = starts[row]!, end = starts[row + 1]!; entry < end; entry++) {
-      addScaled(below, 0, values[entry]!, parameters, columns[entry]! * below.length, below.length);
-    }
+    addEntries(rows, row, parameters, below);
     for (let level = 1; level < layers.length; level++) {
       const { sums, weights } = layers[level]!;
       for (let unit = 0; unit < below.length; unit++) {
@@ -74,7 +62,7 @@ export class Perceptron implements Differentiable {
     return below[0]!;
   }
 
-  addGradient({ starts, columns, values }: SparseRows, row: number, slope: number, gradient: Float64Array): void {
+  addGradient(rows: SparseRows, row: number, slope: number, gradient: Float64Array): void {
     const { layers } = this;
     layers.at(-1)!.slopes[0] = slope;
     for (let level = layers.length - 1; level > 0; level--) {
@@ -89,10 +77,7 @@ export class Perceptron implements Differentiable {
       }
     }
     for (const { biases, slopes } of layers) addScaled(gradient, biases, 1, slopes, 0, slopes.length);
-    const { slopes } = layers[0]!;
-    for (let entry = starts[row]!, end = starts[row + 1]!; entry < end; entry++) {
-      addScaled(gradient, columns[entry]! * slopes.length, values[entry]!, slopes, 0, slopes.length);
-    }
+    spreadEntries(rows, row, layers[0]!.slopes, gradient);
   }
 
   /**

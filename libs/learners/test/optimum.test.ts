@@ -39,12 +39,16 @@ test.each(TASKS)("the network does as well as scikit-learn's in %s", async (task
 });
 
 test.each([
-  ['factorisation machine', new Machine(4, 3, new Random(1))],
-  ['network', new Perceptron(4, [6, 5])],
+  ['factorisation machine', new Machine(6, 3, new Random(1))],
+  ['network', new Perceptron(6, [6, 5])],
 ])('the gradient of the %s is that of finite differences', (_, model) => {
   const random = new Random(3);
   model.parameters.set(model.parameters.map(() => 2 * random.next() - 0.8));
-  const rows = { starts: Uint32Array.of(0, 3), columns: Uint16Array.of(0, 2, 3), values: Float32Array.of(0.5, -1, 2) };
+  const rows = {
+    starts: Uint32Array.of(0, 5),
+    columns: Uint16Array.of(0, 2, 3, 4, 5),
+    values: Float32Array.of(0.5, -1, 2, 0.3, -0.2),
+  };
   const gradient = new Float64Array(model.parameters.length);
   const score = model.score(rows, 0);
   model.addGradient(rows, 0, 2, gradient);

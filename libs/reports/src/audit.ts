@@ -1,8 +1,8 @@
-import { keysOf, metricInfo } from './metrics';
+import { count, difference, measure, metricInfo } from '@tarmac/display';
+import { keysOf } from './metrics';
 import type { Audit } from './model-data';
 import { renderPage, type Section } from './page/document';
 import { type Content, html } from './page/markup';
-import { count, difference, measure } from './page/numbers';
 import { card, chartCard, type Column, figures, tableCard } from './page/parts';
 
 function sideBySide({ metric, asWritten, audited }: Audit): Section {

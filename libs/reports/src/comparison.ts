@@ -1,9 +1,8 @@
-import { keysOf, metricColumns, metricInfo, ranked, settingColumns, settingText } from './metrics';
+import { type Chart, count, measure, metricInfo } from '@tarmac/display';
+import { keysOf, metricColumns, ranked, settingColumns, settingText } from './metrics';
 import type { ComparedModel, Comparison } from './model-data';
-import type { Chart } from './page/chart-data';
 import { renderPage } from './page/document';
 import { html } from './page/markup';
-import { count, measure } from './page/numbers';
 import { badge, card, chartCard, type Column, notice, table } from './page/parts';
 
 /** More lines than this cannot be told apart by colour. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
+import { decimal, difference, measure, percent } from '@tarmac/display';
 import { renderAudit, renderComparison, renderModelReport } from '../src';
-import { decimal, difference, measure, percent } from '../src/page/numbers';
 import { audit, classification, comparison, regression } from './samples';
 
 /** The words of a page, with a bar after each cell. */

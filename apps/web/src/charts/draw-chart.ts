@@ -1,4 +1,4 @@
-import type { Chart, NetworkMap } from '@tarmac/reports';
+import type { Chart, NetworkMap } from '@tarmac/display';
 import { drawBars, drawColumns, drawHistogram } from './bars';
 import { drawHeatmap } from './heatmap';
 import { drawLines } from './lines';

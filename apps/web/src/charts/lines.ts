@@ -1,5 +1,5 @@
 import { dot, line, plot, pointer, tip } from '@observablehq/plot';
-import type { LineChart } from '@tarmac/reports';
+import type { LineChart } from '@tarmac/display';
 import { formatOn, frameOf, legend, REFERENCE_COLOUR, scaleOf, seriesColour } from './style';
 
 /** With more points than this, dots would hide the line. */

@@ -1,8 +1,7 @@
+import { type Axis, count, type LineChart, measure, percent } from '@tarmac/display';
 import type { Agreement, ClassificationResults, Curve, ModelReport, RegressionResults } from '../model-data';
-import type { Axis, LineChart } from '../page/chart-data';
 import type { Section } from '../page/document';
 import { html, type Markup } from '../page/markup';
-import { count, measure, percent } from '../page/numbers';
 import { card, chartCard, folded, grid, table } from '../page/parts';
 
 function shareAxis(label: string): Axis {

@@ -1,8 +1,7 @@
+import { type Bar, type BarChart, percent, sum } from '@tarmac/display';
 import type { FeatureImportance, ModelReport } from '../model-data';
-import type { Bar, BarChart } from '../page/chart-data';
 import type { Section } from '../page/document';
 import { html } from '../page/markup';
-import { percent, sum } from '../page/numbers';
 import { chartCard, folded, table } from '../page/parts';
 
 const DRAWN_FEATURES = 20;

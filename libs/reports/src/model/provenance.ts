@@ -1,8 +1,8 @@
+import { capitalised, count, measure, percent, sum } from '@tarmac/display';
 import type { DataSummary, ModelReport, ReasonCount, SplitSummary } from '../model-data';
 import type { Section } from '../page/document';
 import { html, type Markup } from '../page/markup';
-import { count, measure, percent, sum } from '../page/numbers';
-import { capitalised, card, type Column, grid, tableCard } from '../page/parts';
+import { card, type Column, grid, tableCard } from '../page/parts';
 
 function reasonsCard(title: string, what: string, reasons: readonly ReasonCount[]): Markup {
   if (reasons.length === 0) return card(title, `No ${what}.`, undefined);

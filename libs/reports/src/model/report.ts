@@ -1,7 +1,7 @@
+import { count } from '@tarmac/display';
 import type { ModelReport } from '../model-data';
 import { renderPage } from '../page/document';
 import { html } from '../page/markup';
-import { count } from '../page/numbers';
 import { notice } from '../page/parts';
 import { curvesSection } from './curves';
 import { importanceSection } from './importance';

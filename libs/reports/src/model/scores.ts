@@ -1,9 +1,8 @@
-import { metricInfo } from '../metrics';
+import { capitalised, count, measure, metricInfo } from '@tarmac/display';
 import type { ModelReport, ResultTable } from '../model-data';
 import type { Section } from '../page/document';
 import { html, type Markup } from '../page/markup';
-import { count, measure } from '../page/numbers';
-import { capitalised, type Column, type Figure, figures, notice, tableCard } from '../page/parts';
+import { type Column, type Figure, figures, notice, tableCard } from '../page/parts';
 
 const HEADLINE_METRICS = 4;
 

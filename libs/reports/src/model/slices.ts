@@ -1,9 +1,8 @@
+import { type BarChart, count, measure, percent } from '@tarmac/display';
 import { metricColumns } from '../metrics';
 import type { ModelReport, Slice } from '../model-data';
-import type { BarChart } from '../page/chart-data';
 import type { Section } from '../page/document';
 import type { Content, Markup } from '../page/markup';
-import { count, measure, percent } from '../page/numbers';
 import { chartCard, type Column, folded, grid, table } from '../page/parts';
 
 const DRAWN_SLICES = 16;

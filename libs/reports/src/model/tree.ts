@@ -1,7 +1,7 @@
+import { count, measure, percent } from '@tarmac/display';
 import type { ModelReport, TreeNode } from '../model-data';
 import type { Section } from '../page/document';
 import { html, type Markup } from '../page/markup';
-import { count, measure, percent } from '../page/numbers';
 import { card } from '../page/parts';
 
 const DRAWN_LEVELS = 5;

@@ -1,8 +1,8 @@
-import { keysOf, metricColumns, metricInfo, ranked, settingColumns } from '../metrics';
+import { capitalised, count, decimal, metricInfo, sum } from '@tarmac/display';
+import { keysOf, metricColumns, ranked, settingColumns } from '../metrics';
 import type { Fold, Tuning } from '../model-data';
 import type { Section } from '../page/document';
-import { count, decimal, sum } from '../page/numbers';
-import { badge, capitalised, card, type Column, table } from '../page/parts';
+import { badge, card, type Column, table } from '../page/parts';
 
 export function tuningSection({ search, metric, trials }: Tuning): Section {
   const { label } = metricInfo(metric);

@@ -1,4 +1,4 @@
-import type { Chart } from './chart-data';
+import type { Chart } from '@tarmac/display';
 import { type Content, html, jsonElement, type Markup } from './markup';
 
 export interface Column<Row> {
@@ -43,7 +43,7 @@ export function card(title: string, hint: Content, body: Content): Markup {
   </div>`;
 }
 
-export function chart(description: string, data: Chart): Markup {
+function chart(description: string, data: Chart): Markup {
   return html`<div class="chart" role="img" aria-label="${description}" data-chart>
     ${jsonElement(data)}<noscript>Charts need JavaScript.</noscript>
   </div>`;
@@ -107,8 +107,4 @@ export function folded(summary: string, body: Content): Markup {
 
 export function badge(text: string, tone: 'good' | 'warning' = 'good'): Markup {
   return html` <span class="badge ${tone}">${text}</span>`;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

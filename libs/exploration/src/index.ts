@@ -1,0 +1,3 @@
+export type { Exploration, Group, Scope } from './exploration';
+export { describeScope } from './page/page';
+export { publishExploration } from './publish';
