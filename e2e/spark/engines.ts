@@ -39,3 +39,11 @@ export function ask({ duckdb, lake, signal }: StageContext, tables: Record<strin
     return session.all<Record<string, unknown>>(sql);
   });
 }
+
+/** Two executor processes of one core each, under a master that lives in the driver. */
+export const TWO_EXECUTORS = {
+  TARMAC_SPARK_MASTER: 'local-cluster[2,1,1536]',
+  TARMAC_SPARK_EXECUTORS: '2',
+  TARMAC_SPARK_EXECUTOR_CORES: '1',
+  TARMAC_SPARK_EXECUTOR_MEMORY: '1536m',
+};

@@ -32,8 +32,6 @@ const DEFAULTS: SparkSettings = {
   'spark.ui.showConsoleProgress': 'false',
   'spark.scheduler.minRegisteredResourcesRatio': '1',
   'spark.hadoop.mapreduce.fileoutputcommitter.marksuccessfuljobs': 'false',
-  // Hadoop's usual local file system puts a checksum file beside each file.
-  'spark.hadoop.fs.file.impl': 'org.apache.hadoop.fs.RawLocalFileSystem',
 };
 
 /** A rename in S3 is a copy. This committer uploads each file once, and makes it visible at the end. */
