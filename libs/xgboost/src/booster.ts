@@ -1,0 +1,82 @@
+import type { Matrix, Predictor } from '@tarmac/learning';
+import { arrayInterface, type CApi, copyOf, type Handle } from './c-api';
+
+/** Below so many rows, waking other threads costs more than they save. */
+const PARALLEL_ROWS = { predict: 1000, contributions: 8 };
+
+const predictionOf = (type: number): string =>
+  `{"type":${type},"training":false,"iteration_begin":0,"iteration_end":0,"strict_shape":false,"cache_id":0,"missing":NaN}`;
+const [MARGINS, CONTRIBUTIONS] = [predictionOf(1), predictionOf(2)];
+
+export function saveBooster(api: CApi, booster: Handle, format: 'ubj' | 'json'): Uint8Array {
+  const length = [0];
+  const address = api.create('XGBoosterSaveModelToBuffer', booster, `{"format":"${format}"}`, length);
+  return new Uint8Array(copyOf(address, length[0]!));
+}
+
+/** Saved trees, ready to predict. */
+export class Booster implements Predictor {
+  /** One copy for each number of threads, because changing that number is slow and races with predictions. */
+  private readonly handles = new Map<number, Handle>();
+  /** XGBoost reuses the memory of its answers, so calls off the event loop take turns. */
+  private turns: Promise<unknown> = Promise.resolve();
+  private closed = false;
+
+  constructor(
+    private readonly api: CApi,
+    private readonly saved: Uint8Array,
+  ) {
+    this.handleFor(false);
+  }
+
+  predict({ rows, columns, values }: Matrix): Float32Array {
+    if (rows === 0) return new Float32Array();
+    const [booster, array] = [this.handleFor(rows >= PARALLEL_ROWS.predict), arrayInterface(values, rows, columns)];
+    const scores = this.api.create('XGBoosterPredictFromDense', booster, array, MARGINS, null, [0n], [0]);
+    return new Float32Array(copyOf(scores, rows * 4));
+  }
+
+  async contributions({ rows, columns, values }: Matrix): Promise<Matrix> {
+    const shape = { rows, columns: columns + 1 };
+    if (rows === 0) return { ...shape, values: new Float32Array() };
+    const { api } = this;
+    const booster = this.handleFor(rows >= PARALLEL_ROWS.contributions);
+    const array = arrayInterface(values, rows, columns);
+    const matrix = api.create('XGDMatrixCreateFromDense', array, '{"missing":NaN,"nthread":1}');
+    const turn = this.turns.then(async () => {
+      const answer = await api.createAsync('XGBoosterPredictFromDMatrix', booster, matrix, CONTRIBUTIONS, [0n], [0]);
+      return { ...shape, values: new Float32Array(copyOf(answer, rows * shape.columns * 4)) };
+    });
+    this.turns = turn.catch(() => undefined);
+    return turn.finally(() => api.call('XGDMatrixFree', matrix));
+  }
+
+  save(): Uint8Array {
+    return this.saved;
+  }
+
+  /** The model in XGBoost's JSON form. */
+  describe(): unknown {
+    return JSON.parse(new TextDecoder().decode(saveBooster(this.api, this.handleFor(false), 'json')));
+  }
+
+  /** Contributions that are under way still finish. */
+  close(): void {
+    this.closed = true;
+    const handles = [...this.handles.values()];
+    this.handles.clear();
+    void this.turns.then(() => handles.forEach((handle) => this.api.call('XGBoosterFree', handle)));
+  }
+
+  private handleFor(parallel: boolean): Handle {
+    if (this.closed) throw new Error('The model has been closed.');
+    const threads = parallel ? 0 : 1;
+    const known = this.handles.get(threads);
+    if (known) return known;
+    const handle = this.api.create('XGBoosterCreate', null, 0);
+    this.handles.set(threads, handle);
+    this.api.call('XGBoosterLoadModelFromBuffer', handle, this.saved, this.saved.length);
+    this.api.call('XGBoosterSetParam', handle, 'nthread', String(threads));
+    return handle;
+  }
+}
