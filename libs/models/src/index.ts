@@ -1,0 +1,28 @@
+export { algorithmOf, treeSettingsOf } from './algorithms';
+export { assess } from './assess';
+export { delayColumn, labelColumns, labelSql } from './labels';
+export {
+  type Assessment,
+  type Bundle,
+  type Inputs,
+  type ModelManifest,
+  type Part,
+  PARTS,
+  type Tuning,
+} from './manifest';
+export { loadModel, type Model } from './model';
+export {
+  deleteModel,
+  offerModel,
+  promotedModelId,
+  promoteModel,
+  type Promotion,
+  readStanding,
+  refuseHindsight,
+  rollBackModel,
+  type Standing,
+  unpinModel,
+} from './promotion';
+export { codeSql, fillRows, rawColumns, type RawRows, readRawChunks } from './raw';
+export { Scorer } from './scorer';
+export { findModel, listModels, readModel, reportKey, saveModel } from './store';

@@ -1,0 +1,50 @@
+import { TarmacError } from '@tarmac/errors';
+import type { FeatureInfo, FeatureSpec } from '@tarmac/features';
+import type { Lake } from '@tarmac/lake';
+import type { Predictor } from '@tarmac/learning';
+import { algorithmOf } from './algorithms';
+import type { Bundle, Inputs, ModelManifest } from './manifest';
+import { readStanding } from './promotion';
+import { Scorer } from './scorer';
+import { damagedModel, modelIds, readModel, readModelFiles } from './store';
+
+/** A saved model, ready to score. A raw matrix has one column for each of `features`. */
+export class Model extends Scorer implements Inputs {
+  readonly id: string;
+  readonly spec: FeatureSpec;
+  readonly features: readonly FeatureInfo[];
+  readonly categories: Inputs['categories'];
+
+  constructor(
+    readonly manifest: ModelManifest,
+    bundle: Bundle,
+    predictor: Predictor,
+  ) {
+    super(bundle, predictor);
+    this.id = manifest.model_id;
+    this.spec = bundle.spec;
+    this.features = bundle.features;
+    this.categories = bundle.categories;
+  }
+}
+
+async function defaultId(lake: Lake): Promise<string> {
+  const standing = await readStanding(lake);
+  if (standing.default) return standing.default;
+  const some = (await modelIds(lake)).length > 0;
+  throw new TarmacError('not_found', `The lake at ${lake.location} has no ${some ? 'promoted model' : 'model'} yet.`, {
+    fix: some ? 'Choose one with `tarmac models promote ID`.' : 'Run `tarmac train`, or `tarmac demo` for a sample.',
+  });
+}
+
+/** Loads a model by its id or the start of it. With none, it is the one that `predict` uses, which may have hindsight. */
+export async function loadModel(lake: Lake, id?: string): Promise<Model> {
+  const manifest = await readModel(lake, id ?? (await defaultId(lake)));
+  const { bundle, weights } = await readModelFiles(lake, manifest.model_id);
+  const predictor = await algorithmOf(manifest.recipe)
+    .load(weights)
+    .catch((error: unknown) => {
+      throw error instanceof TarmacError ? error : damagedModel(lake, manifest.model_id, error);
+    });
+  return new Model(manifest, bundle, predictor);
+}
