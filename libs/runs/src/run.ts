@@ -29,6 +29,8 @@ export interface Run {
   readonly steps: readonly string[];
   /** The step that is under way, or at which the run stopped. */
   readonly step?: string;
+  /** How many tasks share that step. One by default. */
+  readonly tasks?: number;
   /** The command's process. A run of the services has none, and outlives any process. */
   readonly process?: { readonly host: string; readonly pid: number };
   readonly created_utc: string;

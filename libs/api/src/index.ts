@@ -1,0 +1,2 @@
+export { ApiModule } from './api.module';
+export { type Caller, type Handlers, Serves } from './handlers';
