@@ -1,0 +1,2 @@
+export { JobHandlers, JobQueue } from './job-queue';
+export { JobsModule } from './jobs.module';
