@@ -2,7 +2,7 @@ import { type Airport, findAirport, zoneAt } from './airports';
 import { distanceKm, type Position } from './geography';
 import { entryOf, type ListedAirport, type References } from './references';
 import { hasPosition, identifyStation, stationIdOf } from './stations';
-import { standardOffset } from './zones';
+import { isZone, standardOffset } from './zones';
 
 /** An airport as the `airports` table has it. Of one that is not built in, little but the zone may be known. */
 export interface Place extends Partial<Position> {
@@ -39,9 +39,8 @@ function placeOf(airport: Airport): Place {
 
 function fromList(listed: ListedAirport): Place | undefined {
   const airport = findAirport(listed.code);
-  if (!hasPosition(listed)) return airport && placeOf(airport);
-  if (airport && distanceKm(airport, listed) < SAME_AIRPORT_KM) return placeOf(airport);
-  const zone = zoneAt(listed);
+  if (airport && (!hasPosition(listed) || distanceKm(airport, listed) < SAME_AIRPORT_KM)) return placeOf(airport);
+  const zone = listed.zone && isZone(listed.zone) ? listed.zone : hasPosition(listed) && zoneAt(listed);
   return zone ? { ...listed, zone, station: listed.code } : undefined;
 }
 

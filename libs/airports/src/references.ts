@@ -4,6 +4,7 @@ export interface ListedAirport extends Partial<Position> {
   readonly code: string;
   readonly name?: string;
   readonly state?: string;
+  readonly zone?: string;
 }
 
 export interface ListedStation extends Partial<Position> {
@@ -12,7 +13,7 @@ export interface ListedStation extends Partial<Position> {
 
 /** What users' reference tables say, as plain JSON. */
 export interface References {
-  /** BTS's Master Coordinate table, by airport id. */
+  /** BTS's Master Coordinate table, by airport id, and Tarmac's own `airports` table, by code. */
   readonly airports?: Readonly<Record<string, ListedAirport>>;
   /** L_AIRPORT_ID and L_AIRPORT, which have only an airport's description in common. */
   readonly descriptionOfId?: Readonly<Record<string, string>>;

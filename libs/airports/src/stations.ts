@@ -34,6 +34,10 @@ function ownStation({ domestic, code, icao, latitude, longitude, zone }: Airport
   return { id: domestic ? code : icao, latitude, longitude, zone };
 }
 
+function airportOf(id: string): Airport | undefined {
+  return id.length === 3 ? findDomesticAirport(id) : findAirport(id);
+}
+
 /** The id under which NOAA's lists know a station. Spreadsheets drop the leading zeros of its numbers. */
 function listedId(text: string): string {
   const ghcn = /^(?:[A-Z]{2}W000(\d{5})|[A-Z]{2}I0000(\w{4})|WBAN:(\d{5}))$/.exec(text);
@@ -47,10 +51,10 @@ function listedId(text: string): string {
 export function identifyStation(text: string, references: References = {}): Station {
   const id = listedId(text.trim().toUpperCase().replace(/\.0+$/, ''));
   const listed = (key: string): ListedStation | undefined => entryOf(references.stations, key) ?? builtInStation(key);
-  const airport = id.length === 3 ? findDomesticAirport(id) : findAirport(id);
+  const airport = airportOf(id);
   if (airport) return ownStation(airport);
   const { icao, ...position } = listed(id.length === 3 ? `K${id}` : id) ?? {};
-  const host = icao ? findAirport(icao) : id.length === 3 && findAirport(id);
+  const host = icao ? airportOf(icao) : id.length === 3 && findAirport(id);
   return host ? ownStation(host) : { id: icao ?? id, ...position };
 }
 
