@@ -1,6 +1,7 @@
 import type { Session } from '@tarmac/engine';
 import { type Lake, VersionedManifest } from '@tarmac/lake';
 import { emptyTable, type TableName } from './schemas';
+import type { Source } from './sources';
 
 export interface Partition {
   /** `2024-09` in `flights` and `weather`. */
@@ -17,6 +18,8 @@ export interface Partition {
 export interface Catalog {
   /** Each table's partitions, in the order of their names. */
   readonly tables: Readonly<Record<TableName, readonly Partition[]>>;
+  /** The files that were ingested, oldest first. A partition may name their files as its own. */
+  readonly sources?: readonly Source[];
 }
 
 export const EMPTY_CATALOG: Catalog = { tables: { flights: [], weather: [], airports: [], rejects: [] } };

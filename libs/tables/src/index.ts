@@ -8,3 +8,5 @@ export {
   readCatalog,
 } from './catalog';
 export { type ColumnType, emptyTable, FLIGHT_KEY, SCHEMAS, type TableName } from './schemas';
+export { defineRows } from './rows';
+export type { RawPart, Source, SourceStation } from './sources';

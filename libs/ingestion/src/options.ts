@@ -1,0 +1,37 @@
+import { isZone } from '@tarmac/airports';
+import { TarmacError } from '@tarmac/errors';
+import { checkMapping, DATE_ORDERS, type DateOrder, type Mapping } from '@tarmac/formats';
+
+/** What a file does not say of itself. All of it is plain JSON. */
+export interface IngestOptions {
+  readonly dateOrder?: DateOrder;
+  readonly mapping?: Mapping;
+  /** IANA zones for airports and stations, by code or id. */
+  readonly zones?: Readonly<Record<string, string>>;
+  /** The clock of weather times that name no zone: `utc`, `local`, `standard` or an IANA zone. */
+  readonly weatherZone?: string;
+  /** The month, as `2024-03`, of the latest reports in a file of bare METARs. */
+  readonly metarMonth?: string;
+  /** Takes a file as the latest word even if the lake has had it before. */
+  readonly force?: boolean;
+  /** Passes over a file that cannot be read, with a warning, instead of failing. */
+  readonly skipUnreadable?: boolean;
+}
+
+function check(sound: boolean, value: string, what: string, example: string): void {
+  if (!sound)
+    throw new TarmacError('invalid_usage', `${JSON.stringify(value)} is not ${what}.`, { fix: `Give ${example}.` });
+}
+
+export function checkOptions({ dateOrder, mapping = {}, zones = {}, weatherZone, metarMonth }: IngestOptions): void {
+  checkMapping(mapping);
+  for (const zone of Object.values(zones))
+    check(isZone(zone), zone, 'a time zone', 'an IANA name, such as America/Chicago');
+  if (dateOrder !== undefined) check(DATE_ORDERS.includes(dateOrder), dateOrder, 'a date order', 'mdy or dmy');
+  if (metarMonth !== undefined)
+    check(/^\d{4}-(0[1-9]|1[0-2])$/.test(metarMonth), metarMonth, 'a month', 'one such as 2024-03');
+  if (weatherZone !== undefined) {
+    const sound = /^(utc|local|standard)$/.test(weatherZone) || isZone(weatherZone);
+    check(sound, weatherZone, 'a clock for weather', 'utc, local, standard, or a zone such as America/Chicago');
+  }
+}

@@ -1,0 +1,39 @@
+export interface RawPart {
+  readonly month: string;
+  /** With the columns of the table. A weather file's parts all name one file, which also has each row's `line`. */
+  readonly files: readonly string[];
+  readonly rows: number;
+}
+
+export interface SourceStation {
+  readonly id: string;
+  readonly latitude?: number;
+  readonly longitude?: number;
+}
+
+/** A user's file as the lake keeps it under `raw/`. The tables are a function of these, in their order. */
+export interface Source {
+  /** Names what was read from it. */
+  readonly id: string;
+  /** Names its bytes. A lake has one source for each. */
+  readonly content: string;
+  /** Names what else the reading depended on. While that stays the same, the file is not read again. */
+  readonly settings: string;
+  readonly name: string;
+  readonly layout: string;
+  readonly kind: 'flights' | 'weather' | 'reference';
+  /** Counts the ingests. Files that came in one command add up, and never correct one another. */
+  readonly batch: number;
+  readonly rows: number;
+  readonly rejects: number;
+  readonly rejectFiles: readonly string[];
+  readonly parts: readonly RawPart[];
+  /** Of flights: the airports, the zones that the user gave, and the BTS ids that stand for carriers. */
+  readonly airports?: readonly string[];
+  readonly zones?: Readonly<Record<string, string>>;
+  readonly airlineIds?: readonly string[];
+  /** Of weather. */
+  readonly stations?: readonly SourceStation[];
+  /** Of a reference table: the key of the manifest that holds it. */
+  readonly manifest?: string;
+}
