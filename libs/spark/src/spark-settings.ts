@@ -32,6 +32,10 @@ const DEFAULTS: SparkSettings = {
   'spark.ui.showConsoleProgress': 'false',
   'spark.scheduler.minRegisteredResourcesRatio': '1',
   'spark.hadoop.mapreduce.fileoutputcommitter.marksuccessfuljobs': 'false',
+  // Working out constraints takes longer than it saves in a query with hundreds of derived columns.
+  'spark.sql.constraintPropagation.enabled': 'false',
+  // Each of the join's many small broadcast tables takes at least one page, which could otherwise be 64 MB.
+  'spark.buffer.pageSize': '2m',
 };
 
 /** A rename in S3 is a copy. This committer uploads each file once, and makes it visible at the end. */
