@@ -1,7 +1,7 @@
 export { chooseDateOrder, type WrittenDate } from './date-order';
 export { selectFlights } from './flights/select';
 export type { Mapping } from './header';
-export { DATE_ORDERS, type DateOrder, parseMoment } from './moments';
+export { DATE_ORDERS, type DateOrder, isoDate, parseMoment } from './moments';
 export {
   checkMapping,
   type FlightSheet,

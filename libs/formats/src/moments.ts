@@ -31,11 +31,12 @@ function dayOf(yearText = '', monthText = '', dayText = ''): number | undefined 
 }
 
 function parseDay(text: string, order: DateOrder): number | undefined {
-  const parts = text
+  // Parts that came from columns of their own may be written as floats.
+  const parts = (text.includes('|') ? text.replace(/[.,]0+\b/g, '').trim() : text)
     .replace(WEEKDAY, '')
     .replace(/(?<=\d)(?:ST|ND|RD|TH)\b/, '')
     .replace(/^(\d{4})(\d\d)(\d\d)(?:[.,]0+)?$|^(\d\d?)([A-Z]{3})(\d+)$/, '$1$4-$2$5-$3$6')
-    .split(/[-/.,\s]+/);
+    .split(/[-/.,|\s]+/);
   const [first = '', second = '', third = ''] = parts;
   if (parts.length !== 3) return undefined;
   if (first.length === 4 && /^\d/.test(first)) return dayOf(first, second, third);
@@ -78,6 +79,5 @@ export function isoDate(day: number): string {
 
 /** SQL for a date as text, from a year, a month and a day in columns of their own. */
 export function dateFromParts(year: string, month: string, day: string): string {
-  const whole = (cell: string): string => `split_part(split_part(${cell}, '.', 1), ',', 1)`;
-  return `concat(${[year, month, day].map(whole).join(", '-', ")})`;
+  return `concat(${year}, '|', ${month}, '|', ${day})`;
 }

@@ -24,7 +24,9 @@ const YES = ['TRUE', 'T', 'YES', 'Y', 'WAHR', 'VRAI', 'VERDADERO'];
 const NO = ['FALSE', 'F', 'NO', 'N', 'FALSCH', 'FAUX', 'FALSO'];
 const CLOCK = String.raw`(?:^|\s|\dT)(\d{1,2})[:H](\d\d)(?::\d\d(?:[.,]\d+)?)?\s*(?:([AP])\.?M\.?)?$`;
 
-const list = (words: readonly string[]): string => `(${words.map((word) => `'${word}'`).join(', ')})`;
+/** DuckDB would turn a long IN into a join, and work out its operand for every row, needed or not. */
+const isOneOf = (words: readonly string[]): string =>
+  `list_contains([${words.map((word) => `'${word}'`).join(', ')}], upper(tidy(x)))`;
 
 function numberMacros(decimalComma: boolean): Record<string, string> {
   const [mark, group] = decimalComma ? [',', '.'] : ['\\.', ','];
@@ -51,14 +53,14 @@ export function spellingMacros(decimalComma: boolean): string {
   const macros = {
     // Spreadsheets mark text with a leading apostrophe, or write it as a formula.
     'tidy(x)': String.raw`regexp_replace(x, '^[\s\pZ]*(?:=?"(.*)"|''?(.*?))[\s\pZ]*$', '\1\2')`,
-    'words(x)': `CASE WHEN upper(tidy(x)) NOT IN ${list(MISSING)} THEN tidy(x) END`,
+    'words(x)': `CASE WHEN NOT ${isOneOf(MISSING)} THEN tidy(x) END`,
     // Old files have tail numbers with Latin-1 letters, which are kept as they are.
     'code(x)': `CASE WHEN x = 'NA' THEN NULL
       WHEN regexp_full_match(x, '[A-Z0-9]{1,2}|N[0-9][A-Z0-9]+') THEN x
       WHEN strlen(x) = length(x) THEN upper(words(x)) ELSE words(x) END`,
     ...numberMacros(decimalComma),
     'number(x)': numeric('odd_number(x)'),
-    'flag(x)': numeric(`CASE WHEN upper(tidy(x)) IN ${list(YES)} THEN 1 WHEN upper(tidy(x)) IN ${list(NO)} THEN 0
+    'flag(x)': numeric(`CASE WHEN ${isOneOf(YES)} THEN 1 WHEN ${isOneOf(NO)} THEN 0
       ELSE odd_number(x) END`),
     'clock_part(x, part)': `regexp_extract(upper(tidy(x)), '${CLOCK}', part)`,
     // Gives the number hhmm.
@@ -72,8 +74,8 @@ export function spellingMacros(decimalComma: boolean): string {
       numeric(`TRY_CAST(regexp_extract(upper(tidy(x)), '^(?:[A-Z]{2,3}|[A-Z]\\d|\\d[A-Z]) ?(\\d+)$', 1) AS DOUBLE),
       odd_number(x)`),
     // A weather reading: T is a trace, M missing, VRB a variable wind, * erroneous; s, V and + only qualify a number.
-    'reading(x)': numeric(`CASE WHEN contains(x, '*') OR upper(tidy(x)) IN ('M', 'VR', 'VRB', 'S') THEN NULL
-      WHEN upper(tidy(x)) IN ('T', 'TS') THEN 0
+    'reading(x)': numeric(`CASE WHEN contains(x, '*') OR ${isOneOf(['M', 'VR', 'VRB', 'S'])} THEN NULL
+      WHEN ${isOneOf(['T', 'TS'])} THEN 0
       ELSE odd_number(regexp_replace(x, '^\\s*[<>]?(.*\\d)[sSvV+]*\\s*$', '\\1')) END`),
   };
   return Object.entries(macros)

@@ -139,7 +139,6 @@ const VALUES: Partial<Record<keyof typeof SCHEMAS.flights, string>> = {
 
 const REASON = `CASE
   WHEN fault IS NOT NULL THEN fault
-  WHEN misread IS NOT NULL THEN misread
   WHEN day IS NULL AND flight_date IS NOT NULL THEN 'the date cannot be read: ' || left(flight_date, 40)
   WHEN given_dep IS NULL AND sched_dep_utc IS NOT NULL THEN 'the departure instant cannot be read: ' || left(sched_dep_utc, 40)
   WHEN given_arr IS NULL AND sched_arr_utc IS NOT NULL THEN 'the arrival instant cannot be read: ' || left(sched_arr_utc, 40)
@@ -148,10 +147,12 @@ const REASON = `CASE
   WHEN d_code IS NULL THEN coalesce(d_problem, 'the destination is missing')
   WHEN dep IS NULL THEN 'the scheduled departure is missing, and cannot be derived' END`;
 
-/**
- * From `loaded`, `moments`, `places`, `carriers` and `offsets` to the columns of `flights`, with `line`, `reason`, and
- * whether a value was `mended` or the schedule is a `placeholder`.
- */
+/** Conditions on `loaded`: a value was impossible, or the schedule is only zeros. */
+export const MENDED = `least(dep_delay_min, arr_delay_min) <= ${WRAPPED_DELAY}
+  OR least(sched_elapsed_min, elapsed_min, ${DURATIONS.join(', ')}) < 0`;
+export const PLACEHOLDER = 'sched_dep_time = 0 AND sched_arr_time = 0 AND dep_delay_min IS NULL';
+
+/** From `loaded`, `moments`, `places`, `carriers` and `offsets` to the columns of `flights`, with `line` and `reason`. */
 export function checkedFlights(facts: FlightFacts): string {
   const columns = Object.entries(SCHEMAS.flights).map(
     ([name, type]) => `CAST(${VALUES[name as keyof typeof VALUES] ?? `f.${name}`} AS ${type}) AS ${name}`,
@@ -160,8 +161,6 @@ export function checkedFlights(facts: FlightFacts): string {
     WITH located AS (${located(facts)}), departing AS (${DEPARTING}), arriving AS (${ARRIVING}),
       left_gate AS (${LEFT_GATE}), at_gate AS (${AT_GATE}), judged AS (${outcomes(facts)})
     SELECT line, ${REASON} AS reason,
-      least(dep_delay_min, arr_delay_min) <= ${WRAPPED_DELAY} OR least(sched_elapsed_min, elapsed_min, ${DURATIONS.join(', ')}) < 0 AS mended,
-      sched_dep_time = 0 AND sched_arr_time = 0 AND stated_dep_delay IS NULL AS placeholder,
       ${columns.join(',\n')}
     FROM (SELECT judged.*, code(tail_number) AS tail_code, c.code AS carrier_code
       FROM judged LEFT JOIN carriers c ON c.text = judged.carrier) f`;

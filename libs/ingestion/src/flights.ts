@@ -1,10 +1,10 @@
 import { airportIdIn, identifyAirport, offsetsAround, type Place } from '@tarmac/airports';
-import { writeOutput } from '@tarmac/engine';
-import { type FlightSheet, selectFlights } from '@tarmac/formats';
-import { counted } from '@tarmac/preprocessing';
+import { parquetScan, writeOutput } from '@tarmac/engine';
+import { type FlightSheet, isoDate, selectFlights } from '@tarmac/formats';
+import { counted, sumOf } from '@tarmac/preprocessing';
 import { defineRows, FLIGHT_KEY, type RawPart, SCHEMAS } from '@tarmac/tables';
 import { defineMoments, defineOffsets } from './clocks';
-import { checkedFlights, type FlightFacts } from './flight-sql';
+import { checkedFlights, type FlightFacts, MENDED, PLACEHOLDER } from './flight-sql';
 import type { Checked, Reading } from './reading';
 
 const ID_ADVICE =
@@ -18,9 +18,11 @@ interface Written {
   readonly code: string;
 }
 
-function distinctCodes({ session }: Reading, ...columns: string[]): Promise<Written[]> {
-  const texts = columns.map((column) => `SELECT DISTINCT ${column} AS text FROM loaded`).join(' UNION ');
-  return session.all(`SELECT text, code(text) AS code FROM (${texts}) WHERE code IS NOT NULL ORDER BY text`);
+async function distinctCodes({ session }: Reading, ...columns: string[]): Promise<Written[]> {
+  const texts = columns.map((column) => `(SELECT DISTINCT ${column} AS text FROM loaded)`).join(' UNION ');
+  // A WHERE clause would be moved below the DISTINCT, and so be worked out for every row.
+  const rows = await session.all<Written>(`SELECT text, code(text) AS code FROM (${texts}) ORDER BY text`);
+  return rows.filter(({ code }) => code);
 }
 
 async function definePlaces(
@@ -66,88 +68,109 @@ async function defineCarriers(reading: Reading): Promise<string[]> {
   return [...new Set(carriers.map(({ code }) => code))].filter((code) => /^\d{5}$/.test(code));
 }
 
-async function factsOf({ session, options, tell }: Reading, { layout }: FlightSheet): Promise<FlightFacts> {
-  const any = (...columns: string[]): string => `count(coalesce(${columns.join(', ')})) > 0`;
-  const has = await session.one<
-    Record<'instants' | 'departures' | 'arrivals' | 'delays' | 'cancelled' | 'diverted', boolean>
-  >(`
-    SELECT ${any('sched_dep_utc', 'sched_arr_utc')} AS instants, ${any('cancelled')} AS cancelled, ${any('diverted')} AS diverted,
-      ${any('dep_time', 'dep_delay_min', 'dep_late_min')} AS departures, ${any('arr_delay_min', 'arr_late_min')} AS delays,
-      ${any('arr_time', 'arr_delay_min', 'arr_late_min', 'elapsed_min')} AS arrivals
-    FROM loaded`);
-  const flown = has.departures || has.arrivals;
-  if (!flown && !options.upcoming)
-    tell('warning', 'It has no delays and no actual times, so it counts as a schedule only.');
+type Profile = Record<
+  'rows' | 'instants' | 'departures' | 'arrivals' | 'delays' | 'cancelled' | 'diverted' | 'mended' | 'placeholders',
+  number
+>;
+
+const PROFILE = `
+  SELECT count(*) AS rows, count(coalesce(sched_dep_utc, sched_arr_utc)) AS instants,
+    count(cancelled) AS cancelled, count(diverted) AS diverted,
+    count(coalesce(dep_time, dep_delay_min, dep_late_min)) AS departures,
+    count(coalesce(arr_time, arr_delay_min, arr_late_min, elapsed_min)) AS arrivals,
+    count(coalesce(arr_delay_min, arr_late_min)) AS delays,
+    count(CASE WHEN ${MENDED} THEN 1 END) AS mended, count(CASE WHEN ${PLACEHOLDER} THEN 1 END) AS placeholders
+  FROM loaded`;
+
+function factsOf({ options }: Reading, { layout }: FlightSheet, profile: Profile): FlightFacts {
   const infers = layout.blanksAreOutcomes ?? !options.upcoming;
   return {
-    instants: has.instants,
-    infersCancelled: infers && flown && !has.cancelled,
-    infersDiverted: infers && has.arrivals && !has.diverted,
-    statesArrivalDelay: has.delays,
+    instants: profile.instants > 0,
+    infersCancelled: infers && profile.departures + profile.arrivals > 0 && profile.cancelled === 0,
+    infersDiverted: infers && profile.arrivals > 0 && profile.diverted === 0,
+    statesArrivalDelay: profile.delays > 0,
   };
 }
 
-type Tally = Record<'rows' | 'rejects' | 'distinct' | 'mended' | 'placeholders' | 'cancelled', number>;
-
-const TALLY = `
-  SELECT count(*) AS rows, count(reason) AS rejects, count(DISTINCT hash(${FLIGHT_KEY.join(', ')})) FILTER (reason IS NULL) AS "distinct",
-    count(*) FILTER (mended AND reason IS NULL) AS mended, count(*) FILTER (placeholder AND reason IS NULL) AS placeholders,
-    count(*) FILTER (cancelled AND reason IS NULL) AS cancelled
-  FROM checked`;
-
-function explain({ tell }: Reading, { layout }: FlightSheet, facts: FlightFacts, tally: Tally): void {
-  if (tally.mended) {
-    tell(
-      'note',
-      `Impossible values in ${counted(tally.mended, 'row')}: a negative duration became missing, and a delay of -12 hours or less gained the day that it had lost.`,
-    );
+function explain({ options, tell }: Reading, { layout }: FlightSheet, facts: FlightFacts, profile: Profile): void {
+  const { rows, departures, arrivals, mended, placeholders } = profile;
+  if (departures + arrivals === 0 && !options.upcoming) {
+    tell('warning', 'It has no delays and no actual times, so it counts as a schedule only.');
   }
-  if (tally.placeholders) {
-    tell(
-      'warning',
-      `${counted(tally.placeholders, 'flight')} with 0 for both scheduled times and no delay to derive them from will stand at midnight.`,
-    );
+  if (facts.infersCancelled && Math.max(departures, arrivals) < rows && !layout.blanksAreOutcomes) {
+    tell('note', 'It does not flag cancellations, so a flight with no delay and no actual time counts as cancelled.');
   }
-  if (facts.infersCancelled && tally.cancelled && !layout.blanksAreOutcomes) {
-    tell(
-      'note',
-      `It does not flag cancellations, so ${counted(tally.cancelled, 'flight')} that never left counted as cancelled.`,
-    );
+  if (mended) {
+    const mends = 'a negative duration became missing, and a delay of -12 hours or less regained its day';
+    tell('note', `Impossible values in ${counted(mended, 'row')}: ${mends}.`);
+  }
+  if (placeholders) {
+    const lack = 'with 0 for both scheduled times, and no delay to derive them from,';
+    tell('warning', `${counted(placeholders, 'flight')} ${lack} will stand at midnight.`);
   }
 }
 
-async function writeMonths({ session, lake, prefix }: Reading, hasDuplicates: boolean): Promise<RawPart[]> {
-  const lastOfEach = `QUALIFY line = max(line) OVER (PARTITION BY ${FLIGHT_KEY.join(', ')})`;
-  const sql = `
-    SELECT ${Object.keys(SCHEMAS.flights).join(', ')}, strftime(flight_date, '%Y-%m') AS period
-    FROM checked WHERE reason IS NULL ${hasDuplicates ? lastOfEach : ''}`;
-  const written = await writeOutput(session, lake, { sql, prefix, partitionBy: 'period' });
-  return written.map(({ partition: month, files, rows }) => ({ month, files, rows }));
+async function writeMonths(
+  { session, lake }: Reading,
+  prefix: string,
+  days: readonly number[],
+  filter = '',
+): Promise<RawPart[]> {
+  const rows = `${Object.keys(SCHEMAS.flights).join(', ')} FROM checked WHERE reason IS NULL ${filter}`;
+  const [only, ...others] = new Set(days.map((day) => isoDate(day).slice(0, 7)));
+  // Most files are one month, and splitting costs a copy of all the rows.
+  const output =
+    only && others.length === 0
+      ? { sql: `SELECT ${rows}`, prefix }
+      : { sql: `SELECT strftime(flight_date, '%Y-%m') AS period, ${rows}`, prefix, partitionBy: 'period' };
+  const written = await writeOutput(session, lake, output);
+  return written
+    .filter(({ rows }) => rows)
+    .map(({ partition, files, rows }) => ({ month: partition || only!, files, rows }));
 }
+
+async function hasDuplicates({ session, lake }: Reading, parts: readonly RawPart[]): Promise<boolean> {
+  const paths = await Promise.all(parts.flatMap(({ files }) => files.map((key) => lake.localPath(key))));
+  const repeats = `SELECT count(*) - count(DISTINCT hash(${FLIGHT_KEY.join(', ')})) AS repeats FROM ${parquetScan(paths)}`;
+  return (await session.one<{ repeats: number }>(repeats)).repeats > 0;
+}
+
+const LAST_OF_EACH = `QUALIFY line = max(line) OVER (PARTITION BY ${FLIGHT_KEY.join(', ')})`;
 
 const DATES = `
   SELECT flight_date AS text, month, count(*) AS rows FROM loaded GROUP BY ALL
-  UNION ALL SELECT sched_dep_utc, NULL, count(*) FROM loaded GROUP BY 1
-  UNION ALL SELECT sched_arr_utc, NULL, count(*) FROM loaded GROUP BY 1`;
+  UNION ALL SELECT sched_dep_utc, NULL, count(*) FROM loaded WHERE sched_dep_utc IS NOT NULL GROUP BY 1
+  UNION ALL SELECT sched_arr_utc, NULL, count(*) FROM loaded WHERE sched_arr_utc IS NOT NULL GROUP BY 1`;
 
 export async function readFlights(reading: Reading, known: FlightSheet): Promise<Checked> {
-  const { session, content, options } = reading;
+  const { session, content, lake, prefix, options } = reading;
   const selection = selectFlights(known.header);
-  await content.load(session, 'loaded', selection);
+  await content.load(session, 'stored', selection);
+  await session.define({
+    name: 'loaded',
+    sql: `SELECT line, fault, ${selection.fields.join(', ')} FROM stored`,
+    view: true,
+  });
   const { order, days } = await defineMoments(reading, DATES);
   const { places, unknown } = await definePlaces(reading, days);
   const airlineIds = await defineCarriers(reading);
-  const facts = await factsOf(reading, known);
+  const profile = await session.one<Profile>(PROFILE);
+  const facts = factsOf(reading, known, profile);
   await session.define({ name: 'checked', sql: checkedFlights(facts), view: true });
-  const tally = await session.one<Tally>(TALLY);
+  // Nearly every file is free of rejects and duplicates. Writing it at once shows that, for one pass over the rows.
+  const dates = facts.instants ? [] : days;
+  let parts = await writeMonths(reading, `${prefix}/all`, dates);
   return {
-    rows: tally.rows,
-    rejects: tally.rejects,
+    rows: profile.rows,
+    rejects: profile.rows - sumOf(parts, ({ rows }) => rows),
     decisions: [selection.columns, options.mapping ?? {}, order, facts, places.map(({ code, zone }) => [code, zone])],
     advice: unknown.some(airportIdIn) ? ID_ADVICE : unknown.some((code) => code.length <= 4) ? ZONE_ADVICE : undefined,
-    async write() {
-      explain(reading, known, facts, tally);
-      const parts = await writeMonths(reading, tally.distinct < tally.rows - tally.rejects);
+    async finish() {
+      explain(reading, known, facts, profile);
+      if (await hasDuplicates(reading, parts)) {
+        parts = await writeMonths(reading, `${prefix}/distinct`, dates, LAST_OF_EACH);
+        await lake.remove(`${prefix}/all`);
+      }
       return { parts, airports: [...new Set(places.map(({ code }) => code))], zones: options.zones, airlineIds };
     },
   };

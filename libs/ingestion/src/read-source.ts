@@ -67,6 +67,6 @@ export async function readSource(
     rows,
     rejects,
     rejectFiles,
-    ...(await checked.write()),
+    ...(await checked.finish()),
   };
 }

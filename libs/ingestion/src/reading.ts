@@ -31,6 +31,6 @@ export interface Checked {
   readonly decisions: unknown;
   /** What would mend the rejects, where that is known. */
   readonly advice?: string;
-  /** Stores the rows that are kept. */
-  write(): Promise<Pick<Source, 'airports' | 'zones' | 'airlineIds' | 'stations' | 'manifest'> & { parts: RawPart[] }>;
+  /** Once the file is accepted: sees that its rows are stored, and says where. */
+  finish(): Promise<Pick<Source, 'airports' | 'zones' | 'airlineIds' | 'stations' | 'manifest'> & { parts: RawPart[] }>;
 }

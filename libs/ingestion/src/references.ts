@@ -16,7 +16,7 @@ export async function readReference(
       'SELECT count(*) AS rows, count(reason) AS rejects FROM checked',
     )),
     decisions: layout.name,
-    async write() {
+    async finish() {
       const rows = await session.all<Record<string, string | null>>(
         'SELECT * EXCLUDE (line, fault, reason) FROM checked WHERE reason IS NULL ORDER BY line',
       );

@@ -36,12 +36,14 @@ async function stationsIn({ session, references }: Reading): Promise<FileStation
       SELECT station AS text, arg_max(latitude, line) AS latitude, arg_max(longitude, line) AS longitude,
         arg_max(metar, line) FILTER (contains(metar, 'Z ')) AS metar
       FROM refined GROUP BY station)
-    WHERE id IS NOT NULL ORDER BY text`);
-  return rows.map(({ text, id, icao, latitude, longitude }) => {
-    const [listed, reported] = [identifyStation(id, references), icao && identifyStation(icao, references)];
-    const station = !hasPosition(listed) && reported && hasPosition(reported) ? reported : listed;
-    return { text, ...(hasPosition({ latitude, longitude }) && { latitude, longitude }), ...station };
-  });
+    ORDER BY text`);
+  return rows
+    .filter(({ id }) => id)
+    .map(({ text, id, icao, latitude, longitude }) => {
+      const [listed, reported] = [identifyStation(id, references), icao && identifyStation(icao, references)];
+      const station = !hasPosition(listed) && reported && hasPosition(reported) ? reported : listed;
+      return { text, ...(hasPosition({ latitude, longitude }) && { latitude, longitude }), ...station };
+    });
 }
 
 /** Defines `stations` and `offsets` for a clock, and gives each station's zone on it. */
@@ -125,7 +127,7 @@ export async function readWeather(reading: Reading, known: WeatherSheet): Promis
     rejects: tally.rejects,
     decisions: [columns, options.mapping ?? {}, order, days, clock, zones, stations.map(({ id }) => id)],
     advice: zones.includes(undefined) ? STATION_ADVICE : undefined,
-    async write() {
+    async finish() {
       review(reading, tally, clock);
       const parts = await writeReports(reading);
       const reporting = new Set(

@@ -34,7 +34,7 @@ async function loadRegular(
   if (width < fewest || width > most || columns.some((at) => at >= width)) return false;
   const names = Array.from({ length: width }, (_, at) => `c${at}`);
   const options = `delim = ${duckDbDialect.text(delimiter)}, quote = '"', escape = '"', skip = ${skip}`;
-  const blank = `coalesce(ltrim(coalesce(${columns.map((at) => `c${at}`).join(', ')})), '') = ''`;
+  const blank = `coalesce(${columns.map((at) => `nullif(c${at}, ' ')`).join(', ')}) IS NULL`;
   const scan = `SELECT *, ${blank} AS blank, ${NO_FAULT} FROM ${csvScan(file.path, names, options)}`;
   try {
     const { rows, blanks } = await loadInOrder(session, name, { scan, selection, firstLine: skip + 1 });
@@ -64,7 +64,7 @@ export function delimitedContent(file: TextFile, dialect: Dialect, workspace: Wo
     const copy = await writeScratch(workspace, tidied(file, dialect, selection.columns));
     const names = ['line', 'fault', ...selection.columns.map((at) => `c${at}`)];
     const scan = csvScan(copy, names, `delim = ',', quote = '"', escape = '"', new_line = '\\n'`);
-    const sql = selectFrom(`FROM ${scan}`, 'CAST(line AS BIGINT) AS line, fault', selection);
+    const sql = selectFrom(`FROM ${scan}`, 'CAST(line AS BIGINT) AS line', selection);
     await session.define({ name: `${name}_rows`, sql });
     await session.define({ name, sql: `FROM ${name}_rows`, view: true });
     await rm(copy);

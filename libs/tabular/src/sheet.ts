@@ -8,10 +8,13 @@ export interface Selection {
   readonly derived: readonly string[];
   /** The select list of the result, over both kinds. */
   readonly kept: readonly string[];
+  /** `WHEN … THEN …` clauses that find a row's fault. */
+  readonly faults?: readonly string[];
 }
 
-export function selectFrom(scan: string, leading: string, { derived, kept }: Selection): string {
-  return `SELECT ${[leading, ...kept].join(', ')} FROM (SELECT ${['*', ...derived].join(', ')} FROM (${scan}))`;
+export function selectFrom(scan: string, leading: string, { derived, kept, faults = [] }: Selection): string {
+  const fault = `CASE WHEN fault IS NOT NULL THEN fault ${faults.join(' ')} END AS fault`;
+  return `SELECT ${[leading, fault, ...kept].join(', ')} FROM (SELECT ${['*', ...derived].join(', ')} FROM (${scan}))`;
 }
 
 /** A sheet that is unpacked and ready to be read. */
@@ -20,7 +23,7 @@ export interface Content {
   readonly hash: string;
   /**
    * Defines `name` with a row for every row that is not blank: the selection, the row's `line`, and a `fault` that is
-   * set where the row could not be split into columns.
+   * set where the row could not be split into columns or the selection finds one.
    */
   load(session: Session, name: string, selection: Selection): Promise<void>;
   release(): Promise<void>;
@@ -63,7 +66,7 @@ export async function loadInOrder(
   name: string,
   { scan, selection, firstLine }: { scan: string; selection: Selection; firstLine: number },
 ): Promise<{ rows: number; blanks: number }> {
-  await session.define({ name: `${name}_rows`, sql: selectFrom(scan, 'blank, fault', selection) });
+  await session.define({ name: `${name}_rows`, sql: selectFrom(scan, 'blank', selection) });
   const sql = `SELECT rowid + ${firstLine} AS line, * EXCLUDE (blank) FROM ${name}_rows WHERE NOT blank`;
   await session.define({ name, sql, view: true });
   return session.one(`SELECT count(*) AS rows, count(*) FILTER (blank) AS blanks FROM ${name}_rows`);

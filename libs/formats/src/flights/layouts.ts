@@ -15,8 +15,8 @@ export const FLIGHT_FIELDS = {
   sched_arr_time: 'clock',
   sched_dep_utc: 'text',
   sched_arr_utc: 'text',
-  dep_time: 'clock',
-  arr_time: 'clock',
+  dep_time: 'late_clock',
+  arr_time: 'late_clock',
   dep_delay_min: 'number',
   arr_delay_min: 'number',
   /** Delays in which early counts as 0. */

@@ -36,15 +36,17 @@ export function requireFlightFields(file: string, fields: ReadonlySet<FlightFiel
 }
 
 const KINDS = {
-  number: { what: 'a number', valid: (v: string) => `abs(${v}) < 1e6` },
+  number: { what: 'a number', valid: (v: string) => `${v} BETWEEN -32000 AND 32000` },
   serial: { what: 'a flight number', valid: (v: string) => `${v} BETWEEN 0 AND 1e6` },
   flag: { what: '0 or 1', valid: (v: string) => `(${v} = 0 OR ${v} = 1)` },
+  clock: { what: 'a time of day', valid: (v: string) => isClock(v, 2400) },
   // Older files go on past 2400 for a flight that left after midnight.
-  clock: {
-    what: 'a time of day',
-    valid: (v: string) => `(${v} BETWEEN 0 AND 3600 AND ${v} = floor(${v}) AND ${v} - 100 * floor(${v} / 100) < 60)`,
-  },
+  late_clock: { what: 'a time of day', valid: (v: string) => isClock(v, 3600) },
 };
+
+function isClock(hhmm: string, latest: number): string {
+  return `(${hhmm} BETWEEN 0 AND ${latest} AND ${hhmm} = floor(${hhmm}) AND ${hhmm} - 100 * floor(${hhmm} / 100) < 60)`;
+}
 
 /** A bad value in one of these costs no row that has the other. */
 const STAND_INS: Partial<Record<FlightField, FlightField>> = {
@@ -53,56 +55,59 @@ const STAND_INS: Partial<Record<FlightField, FlightField>> = {
   sched_arr_time: 'sched_elapsed_min',
 };
 
-function numericField(
-  header: Header,
-  field: FlightField,
-  kind: keyof typeof KINDS,
-): Record<'derived' | 'kept' | 'check', string> {
-  const cell = header.field(field, flightNames(field));
-  const value = `${field}_read`;
-  if (!cell)
-    return { derived: `CAST(NULL AS DOUBLE) AS ${value}`, kept: `CAST(NULL AS INTEGER) AS ${field}`, check: '' };
-  const { what, valid } = KINDS[kind];
-  const sound =
-    field.startsWith('sched_') && kind === 'clock' ? `(${valid(value)} AND ${value} <= 2400)` : valid(value);
-  const standIn = STAND_INS[field] ? `AND ${STAND_INS[field]}_read IS NULL` : '';
+interface FieldSql {
+  readonly field: string;
+  readonly type: 'INTEGER' | 'VARCHAR';
+  /** All unset if the file lacks the field. */
+  readonly derived?: string;
+  readonly kept?: string;
+  readonly check?: string;
+}
+
+function fieldSql(header: Header, field: FlightField, present: ReadonlySet<FlightField>): FieldSql {
+  const [kind, cell] = [FLIGHT_FIELDS[field], header.field(field, flightNames(field))];
+  if (kind === 'text') return { field, type: 'VARCHAR', kept: cell };
+  if (!cell) return { field, type: 'INTEGER' };
+  const [{ what, valid }, value, standIn] = [KINDS[kind], `${field}_read`, STAND_INS[field]];
+  const excuse = standIn && present.has(standIn) ? `AND ${standIn}_read IS NULL` : '';
   const message = `${duckDbDialect.text(`${header.titleOf(cell)} is not ${what}: `)} || left(${cell}, 40)`;
   return {
-    derived: `${kind}(${cell}) AS ${value}`,
-    kept: `CASE WHEN ${sound} THEN CAST(${value} AS INTEGER) END AS ${field}`,
-    check: `WHEN NOT ${sound} ${standIn} THEN ${message}`,
+    field,
+    type: 'INTEGER',
+    derived: `${kind.replace('late_', '')}(${cell}) AS ${value}`,
+    kept: `CASE WHEN ${valid(value)} THEN CAST(${value} AS ${kind === 'serial' ? 'INTEGER' : 'SMALLINT'}) END`,
+    check: `WHEN NOT ${valid(value)} ${excuse} THEN ${message}`,
   };
 }
 
-function dateFields(header: Header, fields: ReadonlySet<FlightField>): string[] {
-  const cell = (field: FlightField): string => header.field(field, flightNames(field)) ?? header.cell();
-  // A date in three columns is never ambiguous, but a whole date is cheaper to read and harder to mistake for another.
-  if (!fields.has('flight_date') && fields.has('year') && fields.has('month') && fields.has('day')) {
-    return [
-      `${dateFromParts(cell('year'), cell('month'), cell('day'))} AS flight_date`,
-      'CAST(NULL AS INTEGER) AS month',
-    ];
-  }
-  return [`${cell('flight_date')} AS flight_date`, `TRY_CAST(${cell('month')} AS INTEGER) AS month`];
+function dateSql(header: Header, present: ReadonlySet<FlightField>): FieldSql[] {
+  const cell = (field: FlightField): string | undefined => header.field(field, flightNames(field));
+  const inParts = !present.has('flight_date') && present.has('year') && present.has('month') && present.has('day');
+  const date = inParts ? dateFromParts(cell('year')!, cell('month')!, cell('day')!) : cell('flight_date');
+  const month = !inParts && present.has('month') ? `TRY_CAST(${cell('month')} AS TINYINT)` : undefined;
+  return [
+    { field: 'flight_date', type: 'VARCHAR', kept: date },
+    { field: 'month', type: 'INTEGER', kept: month },
+  ];
 }
 
-/**
- * Reads every field, null where the file lacks it: numbers, flags and clocks (hhmm) as integers, and the rest as the
- * file's own text. `misread` names a row's first cell that could not be read.
- */
-export function selectFlights(header: Header): Selection {
-  const numeric = FIELDS.flatMap((field) => {
-    const kind = FLIGHT_FIELDS[field];
-    return kind === 'text' ? [] : [numericField(header, field, kind)];
-  });
-  const texts = FIELDS.filter(
-    (field) => FLIGHT_FIELDS[field] === 'text' && !/^(flight_date|year|month|day)$/.test(field),
-  );
-  const kept = [
-    ...dateFields(header, flightFieldsIn(header)),
-    ...texts.map((field) => `${header.field(field, flightNames(field)) ?? header.cell()} AS ${field}`),
-    ...numeric.map((field) => field.kept),
-    `CASE WHEN false THEN '' ${numeric.map(({ check }) => check).join(' ')} END AS misread`,
-  ];
-  return { columns: header.used, derived: numeric.map(({ derived }) => derived), kept };
+export interface FlightSelection extends Selection {
+  /**
+   * A select list over what is loaded, with every field, null where the file lacks it: numbers, flags and clocks (hhmm)
+   * as integers, and the rest as the file's own text. Only what the file has is stored, which saves much of the time.
+   */
+  readonly fields: readonly string[];
+}
+
+export function selectFlights(header: Header): FlightSelection {
+  const present = flightFieldsIn(header);
+  const others = FIELDS.filter((field) => !/^(flight_date|year|month|day)$/.test(field));
+  const all = [...dateSql(header, present), ...others.map((field) => fieldSql(header, field, present))];
+  return {
+    columns: header.used,
+    derived: all.flatMap(({ derived }) => derived ?? []),
+    kept: all.flatMap(({ field, kept }) => (kept ? `${kept} AS ${field}` : [])),
+    faults: all.flatMap(({ check }) => check ?? []),
+    fields: all.map(({ field, type, kept }) => `CAST(${kept ? field : 'NULL'} AS ${type}) AS ${field}`),
+  };
 }

@@ -12,7 +12,7 @@ function checked(header: Header, ...names: string[]): string {
   const [quality, source] = ['Quality_Code', 'Source_Code'].map(
     (suffix) => `TRY_CAST(${header.cell(`${name}_${suffix}`)} AS DOUBLE)`,
   );
-  return `CASE WHEN ${quality} IN (2, 3, 6, 7) OR (${quality} = 5 AND ${source} IN (${OTHER_SCALE})) THEN NULL
+  return `CASE WHEN ${quality} IN (2, 3, 6, 7) OR (${quality} = 5 AND list_contains([${OTHER_SCALE}], ${source})) THEN NULL
     ELSE ${header.cell(name)} END`;
 }
 
