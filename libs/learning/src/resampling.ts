@@ -5,7 +5,7 @@ import { take, takeRows } from './matrix';
 export const CLASS_CUTS: readonly number[] = [0.5];
 
 /** A label's band: how many of the ascending cuts it has reached. */
-export function bandOf(label: number, cuts: readonly number[]): number {
+function bandOf(label: number, cuts: readonly number[]): number {
   let band = 0;
   while (band < cuts.length && label >= cuts[band]!) band++;
   return band;
@@ -33,8 +33,7 @@ export function resample({ inputs, labels }: Dataset, cuts: readonly number[], w
   return { inputs: takeRows(inputs, rows), labels: take(labels, rows) };
 }
 
-/** Weighs rows so that each band counts for as many as are wanted. */
-export function reweigh(rows: Dataset, cuts: readonly number[], wanted: readonly number[]): Dataset {
-  const weights = bandCounts(rows.labels, cuts).map((count, band) => wanted[band]! / count);
+/** Gives each row the weight of its band. */
+export function reweigh(rows: Dataset, cuts: readonly number[], weights: readonly number[]): Dataset {
   return { ...rows, weights: rows.labels.map((label) => weights[bandOf(label, cuts)]!) };
 }

@@ -10,7 +10,7 @@ export {
   PARTS,
   type Tuning,
 } from './manifest';
-export { loadModel, type Model } from './model';
+export { loadModel, type Model, readDefaultModel } from './model';
 export {
   deleteModel,
   offerModel,

@@ -28,9 +28,10 @@ export class Model extends Scorer implements Inputs {
   }
 }
 
-async function defaultId(lake: Lake): Promise<string> {
+/** The model that `predict` uses when none is named. */
+export async function readDefaultModel(lake: Lake): Promise<ModelManifest> {
   const standing = await readStanding(lake);
-  if (standing.default) return standing.default;
+  if (standing.default) return readModel(lake, standing.default);
   const some = (await modelIds(lake)).length > 0;
   throw new TarmacError('not_found', `The lake at ${lake.location} has no ${some ? 'promoted model' : 'model'} yet.`, {
     fix: some ? 'Choose one with `tarmac models promote ID`.' : 'Run `tarmac train`, or `tarmac demo` for a sample.',
@@ -39,7 +40,7 @@ async function defaultId(lake: Lake): Promise<string> {
 
 /** Loads a model by its id or the start of it. With none, it is the one that `predict` uses, which may have hindsight. */
 export async function loadModel(lake: Lake, id?: string): Promise<Model> {
-  const manifest = await readModel(lake, id ?? (await defaultId(lake)));
+  const manifest = await (id === undefined ? readDefaultModel(lake) : readModel(lake, id));
   const { bundle, weights } = await readModelFiles(lake, manifest.model_id);
   const predictor = await algorithmOf(manifest.recipe)
     .load(weights)

@@ -19,7 +19,8 @@ export const target = section('What the model predicts.', {
     ),
 });
 
-const codes = list(z.string().min(1).toUpperCase()).default([]);
+const code = z.string().regex(/^[\w ()-]{1,20}$/, 'A code is made of letters and digits, such as AA or JFK.');
+const codes = list(code.toUpperCase()).default([]);
 const minutes = whole(-1440, 10_000).nullable().default(null);
 const scope = z.enum(['training', 'all']).default('training');
 
