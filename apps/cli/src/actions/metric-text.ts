@@ -1,0 +1,46 @@
+import type { MetricName, Metrics } from '@tarmac/learning';
+import type { Assessment } from '@tarmac/models';
+import { formatTable } from '../shell/text';
+
+const SHOWN: readonly MetricName[] = [
+  'roc_auc',
+  'pr_auc',
+  'brier',
+  'ece',
+  'accuracy',
+  'precision',
+  'recall',
+  'f1',
+  'f2',
+  'rmse',
+  'mae',
+  'r2',
+];
+
+export function formatMetric(value: number | null | undefined): string {
+  return value === null || value === undefined ? '-' : value.toFixed(3);
+}
+
+/** A table whose rows start with some cells, and end with the metrics that any of them has, `first` before all. */
+export function metricTable(
+  header: readonly string[],
+  rows: readonly { readonly cells: readonly string[]; readonly metrics: Metrics }[],
+  first: readonly MetricName[] = [],
+): string {
+  const names = [...new Set([...first, ...SHOWN])].filter((name) => rows.some(({ metrics }) => name in metrics));
+  const lines = rows.map(({ cells, metrics }) => [...cells, ...names.map((name) => formatMetric(metrics[name]))]);
+  return formatTable([...header, ...names], lines);
+}
+
+/** A model's scores above those of the baselines. */
+export function describeAssessment(
+  { metrics, baselines }: Assessment,
+  corner = '',
+  first?: readonly MetricName[],
+): string {
+  const rows = Object.entries({ model: metrics, ...baselines }).map(([name, own]) => ({
+    cells: [name.replace('_', ' ')],
+    metrics: own,
+  }));
+  return metricTable([corner], rows, first);
+}
