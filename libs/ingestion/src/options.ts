@@ -35,3 +35,33 @@ export function checkOptions({ dateOrder, mapping = {}, zones = {}, weatherZone,
     check(sound, weatherZone, 'a clock for weather', 'utc, local, standard, or a zone such as America/Chicago');
   }
 }
+
+const isTexts = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && Object.values(value).every(isText);
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+
+const SHAPES: Readonly<Record<keyof IngestOptions, readonly [(value: unknown) => boolean, string]>> = {
+  dateOrder: [isText, 'text'],
+  mapping: [isTexts, 'an object of texts'],
+  zones: [isTexts, 'an object of texts'],
+  weatherZone: [isText, 'text'],
+  metarMonth: [isText, 'text'],
+  force: [isFlag, 'true or false'],
+  skipUnreadable: [isFlag, 'true or false'],
+};
+
+/** Checks options that came as JSON, with keys as in `dateOrder` or `date_order`. None names a path or an address. */
+export function parseIngestOptions(json: Readonly<Record<string, unknown>>): IngestOptions {
+  const names = Object.keys(SHAPES).map((name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
+  const entries = Object.entries(json).map(([key, value]) => {
+    const name = key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+    check(Object.hasOwn(SHAPES, name), key, 'an option of ingest', `any of ${names.join(', ')}`);
+    const [fits, shape] = SHAPES[name as keyof IngestOptions];
+    check(value === undefined || fits(value), JSON.stringify(value), `a value for ${key}`, shape);
+    return [name, value];
+  });
+  const options = Object.fromEntries(entries) as IngestOptions;
+  checkOptions(options);
+  return options;
+}

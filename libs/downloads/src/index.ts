@@ -1,0 +1,1 @@
+export { type Downloaded, downloadMonths, type DownloadRequest } from './download-months';
