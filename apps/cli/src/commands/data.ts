@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import { Argument, type Command, Option } from 'commander';
 import { collect } from '../shell/options';
 
 /** The flags of every command that reads flight and weather files. */
@@ -50,6 +50,71 @@ function addIngestCommand(program: Command): void {
     );
 }
 
+const FETCH_HELP = `
+Flights come from BTS (about 27 MB a month) and weather from the Iowa Environmental Mesonet. What has arrived is kept,
+so after a break the same command goes on from there.
+
+Examples:
+  tarmac fetch --from 2024-01 --to 2024-12
+  tarmac fetch --from 2024-07 --airports JFK,LGA,EWR`;
+
+function addFetchCommand(program: Command): void {
+  const command: Command = program
+    .command('fetch')
+    .description('download months of US flights and their weather, and ingest them')
+    .requiredOption('--from <yyyy-mm>', 'the first month')
+    .option('--to <yyyy-mm>', 'the last month (default: the first)')
+    .option('--airports <codes...>', 'fetch the weather of these airports only; the flights are always those of all')
+    .option('--folder <path>', "where the downloads are kept (default: in the user's cache)")
+    .addHelpText('after', FETCH_HELP)
+    .action(async () => (await import('../actions/fetch')).fetchAction(command.optsWithGlobals()));
+}
+
+const QUERY_HELP = `
+The tables are flights, weather, airports and rejects. The SQL is DuckDB's, and instants are in UTC.
+
+Examples:
+  tarmac query "DESCRIBE flights"
+  tarmac query "SELECT carrier, avg(arr_delay_min) AS delay FROM flights GROUP BY 1 ORDER BY 2 DESC"
+  tarmac query "SELECT * FROM weather WHERE station = 'ORD' LIMIT 24" --json`;
+
+function addQueryCommand(program: Command): void {
+  const command: Command = program
+    .command('query')
+    .description("run read-only SQL over the lake's tables")
+    .argument('<sql>', 'one SELECT statement, in quotes')
+    .addHelpText('after', QUERY_HELP)
+    .action(async (sql: string) => (await import('../actions/query')).queryAction(sql, command.optsWithGlobals()));
+}
+
+const EXPORTS = ['flights', 'weather', 'airports', 'rejects', 'features'] as const;
+const EXPORT_HELP = `
+\`features\` is the matrix that a recipe trains on: each flight's own columns, outcomes included, and then its features.
+
+Examples:
+  tarmac export flights --out flights.parquet
+  tarmac export features --set lead=6h --out features.csv.gz`;
+
+function addExportCommand(program: Command): void {
+  const command: Command = program
+    .command('export')
+    .description('write a table or a feature matrix as CSV or Parquet')
+    .addArgument(new Argument('<table>', 'what to write').choices(EXPORTS))
+    .requiredOption('--out <file>', 'the file to write, ending in .csv, .csv.gz or .parquet')
+    .addOption(
+      new Option('--format <format>', 'the format, where the name does not show it').choices(['csv', 'parquet']),
+    )
+    .option('--recipe <name|file>', 'for features: the recipe that chooses them (default: that of `train`)')
+    .option('--set <key=value>', 'for features: change one key of the recipe (repeatable)', collect)
+    .addHelpText('after', EXPORT_HELP)
+    .action(async (table: (typeof EXPORTS)[number]) =>
+      (await import('../actions/export')).exportAction(table, command.optsWithGlobals()),
+    );
+}
+
 export function addDataCommands(program: Command): void {
   addIngestCommand(program);
+  addFetchCommand(program);
+  addQueryCommand(program);
+  addExportCommand(program);
 }
