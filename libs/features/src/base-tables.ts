@@ -1,6 +1,6 @@
 import type { Session, SqlStep } from '@tarmac/engine';
 import { type Dialect, duckDbDialect } from '@tarmac/sql';
-import type { Words } from '@tarmac/timelines';
+import type { Timeline, Words } from '@tarmac/timelines';
 import { dateOf } from './days';
 import { HISTORY_DAYS } from './earlier-days';
 import { DAY } from './group';
@@ -14,8 +14,18 @@ export interface DaySpan {
 }
 
 /** The longest window of live operations is under two days, and it counts flights that are long delayed. */
-export const DAYS_BEFORE = 3 + LONGEST_DELAY / DAY;
-export const DAYS_AFTER = 2 + LONGEST_DELAY / DAY;
+const DAYS_BEFORE = 3 + LONGEST_DELAY / DAY;
+const DAYS_AFTER = 2 + LONGEST_DELAY / DAY;
+
+/** The days whose flights and weather bear on a span, the history aside. */
+export function reachOf({ first, last }: DaySpan): DaySpan {
+  return { first: first - DAYS_BEFORE, last: last + DAYS_AFTER };
+}
+
+/** Whether a timeline reads the legs of the whole history, rather than the recent ones. */
+export function readsHistory({ sql, steps = [] }: Timeline): boolean {
+  return [sql, ...steps.map((step) => step.sql)].some((query) => /\bFROM legs\b/.test(query));
+}
 
 const WORDS = { legs: LEG_WORDS, reports: ['airport'], fields: ['airport', 'state'] } as const;
 type BaseTable = keyof typeof WORDS;

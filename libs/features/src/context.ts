@@ -1,7 +1,7 @@
 import type { Session } from '@tarmac/engine';
 import type { Lake } from '@tarmac/lake';
 import { attachTable, type Catalog, type Partition } from '@tarmac/tables';
-import { DAYS_AFTER, DAYS_BEFORE, type DaySpan } from './base-tables';
+import { type DaySpan, reachOf } from './base-tables';
 import { dateOf, dayOf } from './days';
 import { DAY } from './group';
 import { longestLeadOf } from './legs';
@@ -15,15 +15,16 @@ export function spanOf(firstDate: string, lastDate: string, moment: Moment): Day
   return { first: dayOf(firstDate) - 1 - Math.ceil(longestLeadOf(moment) / DAY), last: dayOf(lastDate) + 1 };
 }
 
-export function hasOutcomes({ filled }: Partition): boolean {
+function hasOutcomes({ filled }: Partition): boolean {
   return filled.includes('dep_delay_min') || filled.includes('arr_delay_min');
 }
 
 /** The months around a span and, for the history, the last two with outcomes that lie wholly before its first days. */
-export function contextOf({ tables }: Catalog, { first, last }: DaySpan): JoinContext {
-  const [from, to] = [first - DAYS_BEFORE, last + DAYS_AFTER].map((day) => dateOf(day).slice(0, 7)) as [string, string];
+export function contextOf({ tables }: Catalog, span: DaySpan, history = true): JoinContext {
+  const { first, last } = reachOf(span);
+  const [from, to] = [first, last].map((day) => dateOf(day).slice(0, 7)) as [string, string];
   const around = ({ name }: Partition): boolean => name >= from && name <= to;
-  const earlier = tables.flights.filter((month) => month.name < from && hasOutcomes(month)).slice(-2);
+  const earlier = tables.flights.filter((month) => history && month.name < from && hasOutcomes(month)).slice(-2);
   return {
     flights: [...earlier, ...tables.flights.filter(around)],
     weather: tables.weather.filter(around),

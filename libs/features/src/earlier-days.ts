@@ -13,6 +13,11 @@ export function closingAfter(minute: string): string {
   return `CAST(${days} AS INTEGER) * ${DAY} + ${CLOSING}`;
 }
 
+/** `closingAfter`, for one flight. */
+export function firstClosing(day: number, minute: number): number {
+  return Math.ceil((Math.max(minute, (day + 1) * DAY) - CLOSING) / DAY) * DAY + CLOSING;
+}
+
 /**
  * `history_at` is the last closing known at T that holds outcomes, and is of a day before the flight's own. BTS is
  * weeks late, so it may be long ago.

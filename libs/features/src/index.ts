@@ -1,7 +1,9 @@
-export { type DaySpan, defineCodedBase } from './base-tables';
+export { inboundTeller } from './told';
+export { type DaySpan, defineCodedBase, reachOf, readsHistory } from './base-tables';
 export { type FeaturePlan, outputOf, planFeatures } from './catalogue';
-export { attachContext, contextOf, hasOutcomes, spanOf } from './context';
+export { contextOf, spanOf } from './context';
 export { dateOf, dayOf } from './days';
+export { firstClosing } from './earlier-days';
 export { FEATURE_ROWS } from './feature-rows';
 export { LocalJoin } from './local-join';
 export { joinFeatures, runJoinTask } from './join';
@@ -9,3 +11,4 @@ export { type JoinTask, planJoin } from './join-plan';
 export { listFeatures, selectFeatures } from './select';
 export type * from './settings';
 export { GROUP_NAMES, KNOWLEDGE_LEVELS } from './settings';
+export { attachOverlay } from './overlay';

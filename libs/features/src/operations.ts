@@ -1,5 +1,5 @@
 import type { Definition, Timeline } from '@tarmac/timelines';
-import { clipped, flag, formula, HOUR, sums } from './group';
+import { clipped, flag, formula, HOUR, latest, sums } from './group';
 
 /** So that one flight which is a day late does not drown an airport's mean. */
 export const capped = (delay: string): string => clipped(delay, -30, 180);
@@ -30,6 +30,13 @@ export const arrivals: Timeline = {
     FROM recent_legs WHERE in_at IS NOT NULL`,
 };
 
+const movedAt: Timeline = {
+  name: 'moved_at',
+  sql: `
+    SELECT out_at AS known_at FROM recent_legs WHERE out_at IS NOT NULL UNION
+    SELECT in_at AS known_at FROM recent_legs WHERE in_at IS NOT NULL`,
+};
+
 const MOVED = 'all_departures_3h.n + all_arrivals_3h.n';
 
 /**
@@ -44,4 +51,6 @@ export const operations: readonly Definition[] = [
   sums('all_arrivals_3h', arrivals, {}, 3 * HOUR),
   sums('all_arrivals_6h', arrivals, {}, 6 * HOUR),
   formula('live', flag(`all_departures_6h.n + all_arrivals_6h.n > 0 AND 10 * (${MOVED}) >= all_due_3h.n`)),
+  latest('last_movement', movedAt, {}),
+  formula('operations_age', 'CASE WHEN live = 1 THEN t - last_movement.known_at END'),
 ];

@@ -24,7 +24,11 @@ export class Words {
     const { found } = await session.one<{ found: string[] | null }>(
       `SELECT list(DISTINCT word) AS found FROM (${sql}) w(word) WHERE word IS NOT NULL`,
     );
-    const fresh = (found ?? []).filter((word) => !this.codes.has(word));
+    this.add(found ?? []);
+  }
+
+  add(words: readonly string[]): void {
+    const fresh = [...new Set(words)].filter((word) => !this.codes.has(word));
     if (this.list.length + fresh.length > MAX_WORDS) {
       const reason = `The data names over ${MAX_WORDS} airports, carriers, flight numbers and aircraft at a time.`;
       throw new TarmacError('limit_exceeded', reason, { fix: 'Check that the right columns were read as those.' });

@@ -1,0 +1,95 @@
+import type { Session } from '@tarmac/engine';
+import { type DaySpan, reachOf } from '@tarmac/features';
+import type { Model } from '@tarmac/models';
+import type { Changes } from './changes';
+import { DAY } from './fields';
+import { Period } from './period';
+
+const PERIOD_DAYS = 4;
+/** A flight this far past a period is still looked up in the schedule. */
+const DAYS_AHEAD = 8;
+const MOST_IN_MEMORY = 4;
+
+/** Runs `work` in a session with the tables of a span: the lake's, with the events laid over. */
+export type WithTables = <T>(span: DaySpan, history: boolean, work: (session: Session) => Promise<T>) => Promise<T>;
+
+interface Held {
+  readonly period: Period;
+  /** The latest minute as of which it has answered, and the first at which its history is out of date. */
+  askedUntil: number;
+  historyUntil: number;
+}
+
+export function periodOf(instant: number): number {
+  return Math.floor(instant / DAY / PERIOD_DAYS);
+}
+
+/** One model's periods: those asked about most lately stay in memory, and any other is loaded when it is asked about. */
+export class Periods {
+  private readonly loaded = new Map<number, Held>();
+  /** Loads and refreshes take turns, so that none can miss an event or pile up memory. */
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly model: Model,
+    private readonly withTables: WithTables,
+  ) {}
+
+  get indexes(): number[] {
+    return [...this.loaded.keys()];
+  }
+
+  /** A period that is right for questions as of any minute up to `until`. */
+  get(index: number, until = -Infinity): Period | Promise<Period> {
+    const held = this.loaded.get(index);
+    if (held) {
+      this.loaded.delete(index);
+      this.loaded.set(index, held);
+      held.askedUntil = Math.max(held.askedUntil, until);
+      if (until < held.historyUntil) return held.period;
+    }
+    return this.inTurn(async () => {
+      const current = this.loaded.get(index) ?? (await this.load(index));
+      if (until >= current.historyUntil) await this.reread(index, current, true);
+      return current.period;
+    });
+  }
+
+  /** The history is costly, so it is read again only once someone asks about a time at which it has changed. */
+  refresh(changes: Changes): Promise<void> {
+    return this.inTurn(async () => {
+      for (const [index, held] of [...this.loaded].reverse()) {
+        if (!changes.touch(reachOf(held.period.span))) continue;
+        const until = Math.min(held.historyUntil, changes.historyFrom);
+        if (until > held.askedUntil) held.historyUntil = until;
+        await this.reread(index, held, until <= held.askedUntil);
+      }
+    });
+  }
+
+  private async reread(index: number, held: Held, history: boolean): Promise<void> {
+    try {
+      await this.withTables(held.period.span, history, (session) => held.period.refresh(session, history));
+      if (history) held.historyUntil = Infinity;
+    } catch (error) {
+      // It is better loaded anew when it is next asked about than left to answer from the past for ever.
+      this.loaded.delete(index);
+      throw error;
+    }
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.turn.then(work);
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+
+  private async load(index: number): Promise<Held> {
+    const span = { first: index * PERIOD_DAYS, last: (index + 1) * PERIOD_DAYS + DAYS_AHEAD };
+    const period = await this.withTables(span, true, (session) => Period.load(session, this.model, span));
+    if (this.loaded.size >= MOST_IN_MEMORY) this.loaded.delete(this.indexes[0]!);
+    const held = { period, askedUntil: -Infinity, historyUntil: Infinity };
+    this.loaded.set(index, held);
+    return held;
+  }
+}
