@@ -1,3 +1,68 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { addIngestOptions } from './data';
 
-export function addPredictionCommands(_program: Command): void {}
+const MINUTES: Readonly<Record<string, number>> = { m: 1, h: 60, d: 1440 };
+
+function parseLead(text: string): number {
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([mhd])$/.exec(text === '0' ? '0m' : text) ?? [];
+  if (amount) return Math.round(Number(amount) * (MINUTES[unit] ?? 1));
+  throw new InvalidArgumentError('Give a time such as 45m, 6h or 7d.');
+}
+
+function parseWholeNumber(text: string): number {
+  if (/^-?\d{1,6}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number.');
+}
+
+const PREDICT_EXAMPLES = `
+Each flight is scored from what the lake and the files knew at its own moment. Nothing of them is stored.
+
+Examples:
+  tarmac predict --carrier B6 --origin JFK --dest LAX --date 2013-12-14 --time 18:00
+  tarmac predict tomorrow.csv latest-weather.csv --out predictions.csv
+  tarmac predict 2024-10.zip --no-reasons --json`;
+
+const MODEL = ['--model <id>', 'the model (default: the last one trained, unless another was promoted)'] as const;
+
+export function addPredictionCommands(program: Command): void {
+  const predict = program
+    .command('predict')
+    .description('score the flights in some files, or one flight given by flags')
+    .argument('[path...]', 'flight files, which need no outcomes, and any weather files')
+    .option(...MODEL)
+    .option('--out <file>', 'write the predictions to a .csv, .parquet or .json file')
+    .option('--no-reasons', 'leave out the reasons, which take most of the time')
+    .optionsGroup('One flight:')
+    .option('--carrier <code>', 'such as AA')
+    .option('--origin <airport>', 'such as JFK')
+    .option('--dest <airport>', 'such as LAX; also spelled --destination')
+    .addOption(program.createOption('--destination <airport>').hideHelp().conflicts('dest'))
+    .option('--date <yyyy-mm-dd>', 'the local date of the scheduled departure')
+    .option('--time <hh:mm>', 'the local time of the scheduled departure')
+    .option('--arrival-time <hh:mm>', "the local time of the scheduled arrival (default: the route's usual)")
+    .option('--flight-number <number>', 'its number', parseWholeNumber)
+    .option('--tail-number <tail>', 'its aircraft')
+    .option('--inbound-delay <minutes>', "how late the aircraft's inbound flight is, if you know", parseWholeNumber)
+    .option('--as-of <instant>', 'answer from what was known then, such as 2024-09-07T15:30Z')
+    .option('--lead <time>', 'answer from what was known so long before departure, such as 6h', parseLead)
+    .optionsGroup('Reading files:');
+  addIngestOptions(predict)
+    .addHelpText('after', PREDICT_EXAMPLES)
+    .action(async (paths: string[]) => (await import('../actions/predict')).predict(paths, predict.optsWithGlobals()));
+
+  const evaluate = program
+    .command('evaluate')
+    .description('score the flights in some files, and judge the model by what became of them')
+    .argument('<path...>', 'flight files with outcomes, and any weather files')
+    .option(...MODEL);
+  addIngestOptions(evaluate).action(async (paths: string[]) =>
+    (await import('../actions/evaluate')).evaluate(paths, evaluate.optsWithGlobals()),
+  );
+
+  program
+    .command('features')
+    .description('list the features that a recipe can name')
+    .action(async (_options, command: Command) =>
+      (await import('../actions/features')).showFeatures(command.optsWithGlobals()),
+    );
+}

@@ -1,0 +1,67 @@
+import { TarmacError } from '@tarmac/errors';
+import type { FlightQuery } from '@tarmac/live';
+
+export interface FlightFlags {
+  readonly carrier?: string;
+  readonly origin?: string;
+  readonly dest?: string;
+  readonly destination?: string;
+  readonly date?: string;
+  readonly time?: string;
+  readonly arrivalTime?: string;
+  readonly flightNumber?: number;
+  readonly tailNumber?: string;
+  readonly inboundDelay?: number;
+  readonly asOf?: string;
+  readonly lead?: number;
+}
+
+const FLAGS = {
+  carrier: '--carrier',
+  origin: '--origin',
+  dest: '--dest',
+  flight_date: '--date',
+  sched_dep_time: '--time',
+  sched_arr_time: '--arrival-time',
+  flight_number: '--flight-number',
+  tail_number: '--tail-number',
+  inbound_delay_min: '--inbound-delay',
+  as_of: '--as-of',
+  lead_min: '--lead',
+} as const;
+const REQUIRED = ['carrier', 'origin', 'dest', 'flight_date', 'sched_dep_time'] as const;
+
+function fieldsOf(flags: FlightFlags): Partial<FlightQuery> {
+  return {
+    carrier: flags.carrier,
+    origin: flags.origin,
+    dest: flags.dest ?? flags.destination,
+    flight_date: flags.date,
+    sched_dep_time: flags.time,
+    sched_arr_time: flags.arrivalTime,
+    flight_number: flags.flightNumber,
+    tail_number: flags.tailNumber,
+    inbound_delay_min: flags.inboundDelay,
+    as_of: flags.asOf,
+  };
+}
+
+export function namesFlight(flags: FlightFlags): boolean {
+  return Object.values(fieldsOf(flags)).some((value) => value !== undefined);
+}
+
+export function queryOf(flags: FlightFlags): FlightQuery {
+  const fields = fieldsOf(flags);
+  const missing = REQUIRED.filter((field) => fields[field] === undefined).map((field) => FLAGS[field]);
+  if (missing.length === 0) return { ...(fields as FlightQuery), lead_min: flags.lead };
+  throw new TarmacError('invalid_usage', `The flight lacks ${missing.join(', ')}.`, {
+    fix: 'Name it as in --carrier AA --origin JFK --dest LAX --date 2024-09-07 --time 17:30.',
+  });
+}
+
+/** The same error, naming the flag rather than the API's field. */
+export function withFlagNames(error: unknown): unknown {
+  if (!(error instanceof TarmacError)) return error;
+  const place = Object.entries(FLAGS).find(([field]) => field === error.details.place)?.[1];
+  return place ? new TarmacError(error.code, error.reason, { ...error.details, place }) : error;
+}

@@ -1,0 +1,113 @@
+import { createReadStream } from 'node:fs';
+import { appendFile, copyFile, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import type { Session } from '@tarmac/engine';
+import { systemCodeOf } from '@tarmac/errors';
+import type { FilePrediction } from '@tarmac/prediction';
+import { type Destination, destinationOf, writeRows } from '@tarmac/queries';
+import { duckDbDialect } from '@tarmac/sql';
+import type { StageContext } from '@tarmac/stage';
+import type { Outcome } from '../shell/perform';
+import { formatCount } from '../shell/text';
+import { describePredictions } from './prediction-text';
+
+const SHOWN = 20;
+const WARNINGS_SHOWN = 5;
+
+type Produce = (write: (predictions: FilePrediction[]) => Promise<void>) => Promise<void>;
+
+const TYPES: Readonly<Record<string, string>> = {
+  flight_date: 'DATE',
+  flight_number: 'INTEGER',
+  sched_dep_utc: 'TIMESTAMP',
+  sched_arr_utc: 'TIMESTAMP',
+  predicted_utc: 'TIMESTAMP',
+};
+
+/** Predictions gathered in a file as one JSON array, so that a failure half-way prints nothing. */
+class Spool {
+  count = 0;
+  readonly first: FilePrediction[] = [];
+  readonly warnings = new Map<string, number>();
+  /** The first value of each field that is not null. */
+  readonly examples = new Map<string, unknown>();
+
+  constructor(readonly path: string) {}
+
+  readonly write = async (predictions: FilePrediction[]): Promise<void> => {
+    this.first.push(...predictions.slice(0, SHOWN - this.first.length));
+    for (const prediction of predictions) {
+      for (const warning of prediction.warnings) this.warnings.set(warning, (this.warnings.get(warning) ?? 0) + 1);
+      for (const [name, value] of Object.entries(prediction)) this.examples.set(name, this.examples.get(name) ?? value);
+    }
+    await appendFile(this.path, (this.count ? ',' : '[') + JSON.stringify(predictions).slice(1, -1));
+    this.count += predictions.length;
+  };
+
+  end(): Promise<void> {
+    return appendFile(this.path, this.count ? ']\n' : '[]\n');
+  }
+}
+
+/** A table has no room for lists: reasons and warnings become text, and each of the odds a column. */
+function flattened({ path, examples }: Spool): string {
+  const fields = [...examples].flatMap(([name, example]): { name: string; type: string; select: string }[] => {
+    if (example === undefined || name === 'known') return [];
+    if (name === 'reasons')
+      return [
+        { name, type: 'STRUCT(text TEXT)[]', select: "array_to_string([r.text FOR r IN reasons], ' ') AS reasons" },
+      ];
+    if (name === 'warnings') return [{ name, type: 'TEXT[]', select: "array_to_string(warnings, ' ') AS warnings" }];
+    if (name !== 'odds')
+      return [{ name, type: TYPES[name] ?? (typeof example === 'number' ? 'DOUBLE' : 'TEXT'), select: name }];
+    const select = Object.keys(example ?? {}).map((minutes) => `odds['${minutes}'] AS odds_${minutes}`);
+    return [{ name, type: 'MAP(TEXT, DOUBLE)', select: select.join() }];
+  });
+  const columns = fields.map(({ name, type }) => `${name}: '${type}'`).join();
+  return `SELECT ${fields.map(({ select }) => select).join()}
+    FROM read_json(${duckDbDialect.text(path)}, format = 'array', columns = {${columns}})`;
+}
+
+async function save(session: Session, spool: Spool, destination: Destination): Promise<void> {
+  if (!isJson(destination.path)) return void (await writeRows(session, flattened(spool), destination));
+  const draft = `${destination.path}.${process.pid}.draft`;
+  await copyFile(spool.path, draft)
+    .then(() => rename(draft, destination.path))
+    .finally(() => rm(draft, { force: true }));
+}
+
+const isJson = (path: string): boolean => /\.json$/i.test(path);
+
+function reportWarnings({ report }: StageContext, { warnings, count }: Spool): void {
+  const sorted = [...warnings].sort(([, a], [, b]) => b - a);
+  for (const [warning, flights] of sorted.slice(0, WARNINGS_SHOWN)) {
+    report({ kind: 'warning', message: `${warning} (${formatCount(flights)} of ${formatCount(count)} flights)` });
+  }
+  const rest = sorted.length - WARNINGS_SHOWN;
+  if (rest > 0)
+    report({ kind: 'warning', message: `${formatCount(rest)} more like these stand beside their flights.` });
+}
+
+/** Sends any number of predictions to `--out`, to stdout as JSON, or to a short table. */
+export async function deliverPredictions(
+  context: StageContext,
+  { out, json }: { readonly out?: string; readonly json?: boolean },
+  produce: Produce,
+): Promise<Outcome | undefined> {
+  const destination =
+    out === undefined ? undefined : await destinationOf(out, /\.(parquet|csv\.gz)$/i.test(out) ? undefined : 'csv');
+  return context.duckdb.session(context.signal, async (session) => {
+    const spool = new Spool(join(session.scratch, 'predictions.json'));
+    await produce(spool.write);
+    await spool.end();
+    reportWarnings(context, spool);
+    if (destination) await save(session, spool, destination);
+    const saved = `Wrote ${formatCount(spool.count)} predictions to ${out}.`;
+    if (!json) return { json: null, text: destination ? saved : describePredictions(spool.first, spool.count) };
+    await pipeline(createReadStream(spool.path), process.stdout, { end: false }).catch((error: unknown) => {
+      if (systemCodeOf(error) !== 'EPIPE') throw error;
+    });
+    return undefined;
+  });
+}

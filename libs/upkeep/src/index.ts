@@ -1,0 +1,2 @@
+export { type Check, runChecks } from './checks';
+export { findLeftovers, type Leftovers, removeLeftovers } from './leftovers';
