@@ -1,4 +1,4 @@
-import { type DuckDBConnection, type DuckDBDataChunk, DuckDBTypeId } from '@duckdb/node-api';
+import { type DuckDBConnection, type DuckDBDataChunk, DuckDBTypeId, ResultReturnType } from '@duckdb/node-api';
 import duckdb from '@duckdb/node-bindings';
 
 const ARRAYS = { FLOAT: Float32Array, DOUBLE: Float64Array };
@@ -27,6 +27,9 @@ export async function* streamColumns<T extends NumberType>(
   const other = names.find((_, index) => result.columnTypeId(index) !== DuckDBTypeId[type]);
   if (other !== undefined) throw new Error(`Column ${other} must be cast to ${type}.`);
   for await (const chunk of result) yield names.map((_, index) => copyColumn(chunk, index, type) as NumberArray<T>);
+  // A query that fails part-way ends like a whole one, and the bindings keep its message to themselves.
+  if (result.returnType === ResultReturnType.INVALID)
+    throw new Error('A query failed part-way, perhaps for lack of memory.');
 }
 
 export function concatenate<T extends NumberType>(pieces: readonly NumberArray<T>[], type: T): NumberArray<T> {

@@ -46,6 +46,11 @@ test('typed arrays go in and come out, with NaN for null', () =>
     expect([...(await session.columns('SELECT x::DOUBLE FROM numbers', 'DOUBLE'))[0]!]).toEqual([...values]);
   }));
 
+test('a stream that fails part-way does not pass for a short one', async () => {
+  const sql = "SELECT (CASE WHEN i < 3e6 THEN i ELSE error('bad') END)::FLOAT FROM range(4000000) t(i)";
+  await expect(inSession((session) => session.columns(sql, 'FLOAT'))).rejects.toThrow(/part-way|bad/);
+});
+
 test('a job writes parts that the next job reads, in a folder with any name', async () => {
   const engine = new DuckDbEngine(duckdb, new FolderLake(root));
   const sql = "SELECT i, 'p' || (i % 2) AS part FROM range(5) t(i)";

@@ -4,3 +4,4 @@ export type { Engine, SqlJob, SqlOutput, SqlStep, WrittenPart } from './engine';
 export { parquetScan, Session } from './session';
 export { FloatTable } from './float-table';
 export { writeOutput } from './output';
+export { toJson } from './json-values';

@@ -48,8 +48,6 @@ export class Session {
       this.signal.throwIfAborted();
       yield chunk;
     }
-    // An interrupted stream ends like a whole one.
-    this.signal.throwIfAborted();
   }
 
   /** `chunks`, joined into whole columns. */

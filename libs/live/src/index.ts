@@ -1,5 +1,5 @@
 export { checkEvents, type EventBatch, type FlightEvent, type WeatherEvent } from './events';
-export type { FlightQuery } from './flight';
+export type { FlightFields, FlightQuery } from './flight';
 export { LivePredictor } from './live-predictor';
 export type { Prediction } from './prediction';
 export type { ScheduleFilter } from './schedule';
