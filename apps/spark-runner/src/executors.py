@@ -7,8 +7,8 @@ from pyspark.sql import SparkSession
 
 def executors(spark: SparkSession) -> set[str]:
     """Their ids. A local master has none: its driver does the work."""
-    ids: str = spark.sparkContext._jsc.sc().getExecutorIds().mkString(" ")
-    return set(ids.split())
+    context = spark.sparkContext._jsc.sc()
+    return set() if context.isLocal() else set(context.getExecutorIds().mkString(" ").split())
 
 
 def task_slots(spark: SparkSession) -> int:

@@ -18,7 +18,6 @@ async function follow(looks: (V1Pod[] | Error)[], { logs = [] as string[], deadl
   const cluster = {
     job: async () => ({}),
     events: async () => [],
-    deleteJob: async () => undefined,
     log: async () => logs.shift() ?? '',
     pods: async () => {
       const look = looks.length > 1 ? looks.shift()! : looks[0];

@@ -23,9 +23,7 @@ export interface JobFailure {
   readonly detail: string;
 }
 
-type Api = Pick<Cluster, 'job' | 'pods' | 'events' | 'log' | 'deleteJob'>;
-
-const REMOVAL_MS = 60_000;
+type Api = Pick<Cluster, 'job' | 'pods' | 'events' | 'log'>;
 
 /** Follows one Job to its end. It keeps nothing that a restarted process could not see again. */
 export class Supervisor {
@@ -55,40 +53,26 @@ export class Supervisor {
     }
   }
 
-  /** Deletes the Job, and says whether it and all its pods went within a minute. */
-  async remove(): Promise<boolean> {
-    await this.patiently(() => this.cluster.deleteJob(this.name));
-    for (const end = Date.now() + REMOVAL_MS; Date.now() < end; await this.pause()) {
-      const { job, leader, workers } = await this.patiently(() => this.sight());
-      if (!job && !leader && !workers.length) return true;
-    }
-    return false;
-  }
-
   private pause(): Promise<void> {
     return sleep(this.options.intervalMs ?? 1000);
   }
 
-  private async patiently<T>(request: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+  private async patiently<T>(request: () => Promise<T>, signal: AbortSignal): Promise<T> {
     for (const end = Date.now() + this.options.deadlineMs; ; await this.pause()) {
       try {
         return await request();
       } catch (error) {
-        signal?.throwIfAborted();
+        signal.throwIfAborted();
         if (toTarmacError(error).code !== 'unavailable' || Date.now() > end) throw error;
       }
     }
   }
 
-  private async sight(): Promise<Omit<Sighting, 'events'>> {
+  private async look(): Promise<JobState> {
     const job = await this.cluster.job(this.name);
     const pods = await this.cluster.pods(this.options.podSelector);
     const leader = pods.find(({ metadata }) => metadata?.ownerReferences?.some(({ kind }) => kind === 'Job'));
-    return { job, leader, workers: pods.filter((pod) => pod !== leader) };
-  }
-
-  private async look(): Promise<JobState> {
-    const { job, leader, workers } = await this.sight();
+    const workers = pods.filter((pod) => pod !== leader);
     if (leader) (await this.log.newLines(leader)).forEach((line) => this.options.onLine(line));
     const state = stateOf({ job, leader, workers, events: leader ? [] : await this.eventsOf(job) });
     for (const trouble of [state.phase === 'waiting' && state.trouble, ...workers.map(troubleOf)]) {

@@ -1,5 +1,5 @@
 import { type ErrorCode, TarmacError } from '@tarmac/errors';
-import { Cluster, type JobFailure, Supervisor, type TroubleKind } from '@tarmac/kubernetes';
+import { Cluster, type JobFailure, removeJob, Supervisor, type TroubleKind } from '@tarmac/kubernetes';
 import type { StageContext } from '@tarmac/stage';
 import type { SparkConfig } from './config';
 import { driverJob, JOB_LABEL, RUN_LABEL, runLabel } from './driver-job';
@@ -42,13 +42,12 @@ export class KubernetesLauncher implements Launcher {
 
   async launch(application: Application, signal: AbortSignal): Promise<void> {
     const { name } = application;
-    const supervisor = this.supervisorOf(application);
     await this.start(application);
     try {
-      const failure = await supervisor.follow(signal);
+      const failure = await this.supervisorOf(application).follow(signal);
       if (failure) throw errorOf(name, failure);
     } finally {
-      if (!isHandover(signal)) await this.remove(name, supervisor);
+      if (!isHandover(signal)) await this.remove(name);
     }
   }
 
@@ -74,8 +73,8 @@ export class KubernetesLauncher implements Launcher {
   }
 
   /** A Job that will not go must not hide how it ended. */
-  private async remove(name: string, supervisor: Supervisor): Promise<void> {
-    if (await supervisor.remove().catch(() => false)) return;
+  private async remove(name: string): Promise<void> {
+    if (await removeJob(this.cluster, name, `${JOB_LABEL}=${name}`)) return;
     this.report({ kind: 'warning', message: `The Spark Job ${name} has not gone. Delete it with kubectl.` });
   }
 }

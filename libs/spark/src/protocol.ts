@@ -56,3 +56,13 @@ export function eventIn(line: string): StageEvent | undefined {
     return undefined;
   }
 }
+
+/** The workspace of the application with this name. */
+export function workspaceOf(name: string): string {
+  return `spark/${name}`;
+}
+
+/** All that a plan's application may write to. */
+export function prefixesOf({ workspace, outputs }: Plan): string[] {
+  return [workspace, ...outputs.map(({ prefix }) => prefix)];
+}

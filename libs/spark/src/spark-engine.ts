@@ -5,7 +5,17 @@ import { sparkDialect } from '@tarmac/sql';
 import type { StageContext } from '@tarmac/stage';
 import type { FitJob, Fitter } from './fitter';
 import { isHandover, type Launcher } from './launcher';
-import { eventIn, type Plan, planOf, type Result, sparkAddress, type Work, type WrittenFile } from './protocol';
+import {
+  eventIn,
+  type Plan,
+  planOf,
+  prefixesOf,
+  type Result,
+  sparkAddress,
+  workspaceOf,
+  type Work,
+  type WrittenFile,
+} from './protocol';
 
 function partsOf(prefix: string, files: readonly WrittenFile[]): WrittenPart[] {
   const partitions = [...new Set(files.map(({ partition }) => partition))].sort();
@@ -49,13 +59,13 @@ export class SparkEngine implements Fitter {
   private async execute<T>(work: Work, signal: AbortSignal, collect: Collect<T>): Promise<T> {
     signal.throwIfAborted();
     const name = `tarmac-${this.launcher.adopts ? this.identify(work) : uniqueName()}`;
-    const plan = await this.store(planOf(work, this.lake, `spark/${name}`));
+    const plan = await this.store(planOf(work, this.lake, workspaceOf(name)));
     let leftovers = [plan.workspace];
     try {
       return await collect(plan, await this.launch(name, plan, signal));
     } catch (error) {
       const adoptable = this.launcher.adopts && isHandover(signal);
-      leftovers = adoptable ? [] : [plan.workspace, ...plan.outputs.map(({ prefix }) => prefix)];
+      leftovers = adoptable ? [] : prefixesOf(plan);
       throw error;
     } finally {
       for (const prefix of leftovers) await this.lake.remove(prefix);

@@ -9,7 +9,6 @@ const FIXED: SparkSettings = {
   'spark.sql.timestampType': 'TIMESTAMP_NTZ',
   'spark.sql.ansi.enabled': 'true',
   'spark.sql.variable.substitute': 'false',
-  'spark.sql.parser.escapedStringLiterals': 'false',
   'spark.sql.sources.partitionOverwriteMode': 'static',
   // XGBoost's workers must all run at once.
   'spark.dynamicAllocation.enabled': 'false',
@@ -36,6 +35,9 @@ const DEFAULTS: SparkSettings = {
   'spark.sql.constraintPropagation.enabled': 'false',
   // Each of the join's many small broadcast tables takes at least one page, which could otherwise be 64 MB.
   'spark.buffer.pageSize': '2m',
+  // The code that Spark generates for wide rows has long methods, which the JVM would otherwise only interpret.
+  'spark.driver.defaultJavaOptions': '-XX:-DontCompileHugeMethods',
+  'spark.executor.defaultJavaOptions': '-XX:-DontCompileHugeMethods',
 };
 
 /** A rename in S3 is a copy. This committer uploads each file once, and makes it visible at the end. */

@@ -6,20 +6,37 @@ import { answersTo, fieldsOf, type Question, questionsOf } from './sql-answers';
 
 type Step = Plan['steps'][number];
 
-/** The steps that some values depend on, in layers, each of which reads only the layers before it. */
-function layersFor(plan: Plan, values: readonly string[]): Step[][] {
+/** The steps that some values depend on, in the plan's order. */
+function stepsFor(plan: Plan, values: readonly string[]): Step[] {
   const needed = new Set(values);
   for (const step of plan.steps.toReversed()) {
     if (needed.has(step.name)) for (const [name] of referencesOf(step)) needed.add(name);
   }
+  return plan.steps.filter(({ name }) => needed.has(name));
+}
+
+/** Each layer reads only the layers before it. */
+function layersOf(steps: readonly Step[]): Step[][] {
   const depths = new Map<string, number>();
   const layers: Step[][] = [];
-  for (const step of plan.steps.filter(({ name }) => needed.has(name))) {
+  for (const step of steps) {
     const depth = Math.max(0, ...referencesOf(step).map(([name]) => (depths.get(name) ?? -1) + 1));
     depths.set(step.name, depth);
     (layers[depth] ??= []).push(step);
   }
   return layers;
+}
+
+/** Every join copies the row, so the formulas that no look-up waits for come after all the joins. */
+function lookupsFirst(plan: Plan, questions: readonly Question[]): Step[][] {
+  const asking = stepsFor(
+    plan,
+    questions.flatMap(({ keys, at }) => [...keys, at]),
+  );
+  const joined = questions.flatMap(({ lookups }) => (lookups.some((lookup) => asking.includes(lookup)) ? lookups : []));
+  const rest = plan.steps.filter((step) => ![...asking, ...joined].includes(step));
+  const formulas = rest.filter(({ kind }) => kind === 'formula');
+  return [...layersOf(asking), rest.filter(({ kind }) => kind !== 'formula'), ...layersOf(formulas)];
 }
 
 function spelled(plan: Plan, { name, sql }: Formula): string {
@@ -33,10 +50,12 @@ function joinTo({ name, keys, at }: Question): string {
   return `LEFT JOIN ${name} ON ${equal.join(' AND ')}`;
 }
 
-/** The table `rows` with some more of the plan's values: a table expression that reads only the answers that they need. */
-function rowsWith(plan: Plan, questions: readonly Question[], rows: string, values: readonly string[]): string {
-  return layersFor(plan, values).reduce((from, layer) => {
-    const asked = questions.filter(({ lookups }) => lookups.some((lookup) => layer.includes(lookup)));
+/** The table `rows` with the values of some layers, as a table expression. */
+function rowsWith(plan: Plan, questions: readonly Question[], rows: string, layers: readonly Step[][]): string {
+  return layers.reduce((from, layer) => {
+    const asked = questions
+      .filter(({ lookups }) => lookups.some((lookup) => layer.includes(lookup)))
+      .sort((a, b) => fieldsOf(a).length - fieldsOf(b).length);
     const columns = [
       'r.*',
       ...asked.flatMap(fieldsOf).map(({ field }) => field),
@@ -57,11 +76,10 @@ export function sqlStepsOf(plan: Plan, dialect: Dialect, rows: string, result: s
     { name, sql, view: !steps.length },
   ]);
   const questions = questionsOf(lookupsOf(plan), result);
-  const answers = questions.map((question) => ({
-    name: question.name,
-    sql: answersTo(question, rowsWith(plan, questions, rows, [...question.keys, question.at]), dialect),
-  }));
-  const everything = plan.steps.map(({ name }) => name);
-  const sql = `SELECT * FROM ${rowsWith(plan, questions, rows, everything)} r`;
+  const answers = questions.map((question) => {
+    const asking = rowsWith(plan, questions, rows, layersOf(stepsFor(plan, [...question.keys, question.at])));
+    return { name: question.name, sql: answersTo(question, asking, dialect) };
+  });
+  const sql = `SELECT * FROM ${rowsWith(plan, questions, rows, lookupsFirst(plan, questions))} r`;
   return [...timelines, ...answers, { name: result, sql, view: true }];
 }
