@@ -1,10 +1,9 @@
 // Stochastic gradient descent with Adam (Kingma and Ba, 2015), for the models whose loss is not convex.
 import { TarmacError } from '@tarmac/errors';
-import type { Dataset, FitRequest } from '@tarmac/learning';
+import { type Dataset, type FitRequest, type Random, seededRandom } from '@tarmac/learning';
 import { type Loss, LOSSES } from './loss';
 import { Pacer } from './pacer';
 import { gainsOf, labelSpread, profileOf, totalWeight } from './profile';
-import { Random } from './random';
 import { packRows, type Scaling, type SparseRows } from './sparse-rows';
 
 export interface Differentiable {
@@ -77,6 +76,13 @@ class Adam {
   }
 }
 
+function shuffle(order: Uint32Array, random: Random): void {
+  for (let last = order.length - 1; last > 0; last--) {
+    const other = Math.floor(random() * (last + 1));
+    [order[last], order[other]] = [order[other]!, order[last]!];
+  }
+}
+
 function addBatch(
   model: Differentiable,
   loss: Loss,
@@ -122,10 +128,10 @@ async function runPasses(
   const validation = request.validation?.inputs.rows && (await examplesOf(request.validation, scales, pacer));
   const order = Uint32Array.from(train.labels.keys());
   const adam = new Adam(model, request.settings, iterations * Math.ceil(order.length / batchSize));
-  const random = new Random(request.seed + 1);
+  const random = seededRandom(request.seed + 1);
   let best = { pass: 0, loss: Infinity, parameters: model.parameters };
   for (let pass = 1; pass <= iterations && (!validation || pass - best.pass <= PATIENCE); pass++) {
-    random.shuffle(order);
+    shuffle(order, random);
     for (let from = 0; from < order.length; from += batchSize) {
       addBatch(model, loss, train, order.subarray(from, from + batchSize), adam.gradient);
       adam.step();

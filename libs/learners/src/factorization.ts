@@ -1,6 +1,5 @@
-import type { FitRequest, Learner, Predictor } from '@tarmac/learning';
+import { type FitRequest, type Learner, type Predictor, type Random, seededRandom } from '@tarmac/learning';
 import { descend, type Differentiable, type Scales } from './descent';
-import { Random } from './random';
 import type { FactorizationSettings } from './settings';
 import type { SparseRows } from './sparse-rows';
 import { WeightsPredictor } from './weights';
@@ -21,7 +20,7 @@ export class Machine implements Differentiable {
     this.penalised = this.firstWeight + columns;
     this.sums = new Float64Array(factors);
     this.parameters = new Float64Array(this.penalised + 1).map((_, at) =>
-      at < this.firstWeight ? (2 * random.next() - 1) * FIRST_FACTORS : 0,
+      at < this.firstWeight ? (2 * random() - 1) * FIRST_FACTORS : 0,
     );
   }
 
@@ -75,7 +74,7 @@ export class Machine implements Differentiable {
 }
 
 async function fit(request: FitRequest<FactorizationSettings>): Promise<Predictor> {
-  const machine = new Machine(request.train.inputs.columns, request.settings.factors, new Random(request.seed));
+  const machine = new Machine(request.train.inputs.columns, request.settings.factors, seededRandom(request.seed));
   const settings = { ...request.settings, batch_size: BATCH_SIZE };
   return machine.unscaled(await descend(machine, { ...request, settings }));
 }

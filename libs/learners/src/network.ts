@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import type { FitRequest, Learner, Matrix, Predictor } from '@tarmac/learning';
+import { type FitRequest, type Learner, type Matrix, type Predictor, seededRandom } from '@tarmac/learning';
 import { descend } from './descent';
 import { Pacer } from './pacer';
 import { Perceptron } from './perceptron';
-import { Random } from './random';
 import { checkColumns, decodeJson, encodeJson } from './saved-json';
 import { type NetworkSettings, networkSettings } from './settings';
 import { emptyRows, packRow, type Scaling, type SparseRows } from './sparse-rows';
@@ -82,7 +81,7 @@ class NetworkPredictor implements Predictor {
 async function fit(request: FitRequest<NetworkSettings>): Promise<Predictor> {
   const { layers } = request.settings;
   const network = new Perceptron(request.train.inputs.columns, layers);
-  network.randomise(new Random(request.seed));
+  network.randomise(seededRandom(request.seed));
   const { offsets, gains, means, unit } = await descend(network, request);
   const parameters = [...network.parameters];
   return new NetworkPredictor({

@@ -1,5 +1,5 @@
+import type { Random } from '@tarmac/learning';
 import { addEntries, addScaled, spreadEntries } from './kernels';
-import type { Random } from './random';
 import type { Differentiable } from './descent';
 import type { SparseRows } from './sparse-rows';
 
@@ -41,7 +41,7 @@ export class Perceptron implements Differentiable {
       const inputs = this.hidden[at - 1] ?? this.inputs;
       const bound = Math.sqrt(6 / (inputs + sums.length));
       for (let next = 0; next < inputs * sums.length; next++)
-        this.parameters[weights + next] = (2 * random.next() - 1) * bound;
+        this.parameters[weights + next] = (2 * random() - 1) * bound;
     }
   }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Random } from '../src/random';
+import { seededRandom } from '@tarmac/learning';
 import {
   factorizationLearner,
   factorizationSettings,
@@ -39,11 +39,11 @@ test.each(TASKS)("the network does as well as scikit-learn's in %s", async (task
 });
 
 test.each([
-  ['factorisation machine', new Machine(6, 3, new Random(1))],
+  ['factorisation machine', new Machine(6, 3, seededRandom(1))],
   ['network', new Perceptron(6, [6, 5])],
 ])('the gradient of the %s is that of finite differences', (_, model) => {
-  const random = new Random(3);
-  model.parameters.set(model.parameters.map(() => 2 * random.next() - 0.8));
+  const random = seededRandom(3);
+  model.parameters.set(model.parameters.map(() => 2 * random() - 0.8));
   const rows = {
     starts: Uint32Array.of(0, 5),
     columns: Uint16Array.of(0, 2, 3, 4, 5),
