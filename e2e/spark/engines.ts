@@ -4,10 +4,14 @@ import { uniqueName } from '@tarmac/lake';
 import { withEngine } from '@tarmac/spark';
 import { type EmbeddedOptions, type StageContext, withEmbeddedContext } from '@tarmac/stage';
 
-/** Small data needs few partitions, and a JVM that lives for seconds gains nothing from its second compiler. */
+/** Small data needs few partitions, and no planning again as it runs. */
 export const SMALL_SPARK = {
   TARMAC_SPARK_PARTITIONS: '2',
-  JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC',
+  TARMAC_SPARK_CONF: JSON.stringify({
+    'spark.sql.adaptive.enabled': false,
+    // A driver that lives for a minute gains nothing from the JVM's second compiler.
+    'spark.driver.extraJavaOptions': '-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC',
+  }),
 };
 
 export function onEngine<T>(

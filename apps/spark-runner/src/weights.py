@@ -8,7 +8,6 @@ from pyspark.ml.classification import FMClassifier, LogisticRegression
 from pyspark.ml.feature import StandardScaler
 from pyspark.ml.functions import array_to_vector
 from pyspark.ml.regression import FMRegressor, LinearRegression
-from pyspark.ml.stat import Summarizer
 from pyspark.sql import DataFrame
 from pyspark.sql.functions import col
 
@@ -48,8 +47,7 @@ def fit_linear(rows: DataFrame, fit: Fit, linear: Linear) -> bytes:
         maxIter=linear["iterations"],
         weightCol="weight",
     ).fit(rows)
-    means = rows.select(Summarizer.mean(col("features"), col("weight"))).head(1)[0][0]
-    return saved(model.intercept, weights=model.coefficients.toArray(), means=means.toArray())
+    return saved(model.intercept, weights=model.coefficients.toArray())
 
 
 def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> bytes:
@@ -80,4 +78,4 @@ def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> byte
     pairs = factors @ factors.T
     np.fill_diagonal(pairs, 0)
     bias = centre + model.intercept * spread - linear @ mean + mean @ pairs @ mean / 2
-    return saved(bias, weights=linear - pairs @ mean, factors=factors, means=mean)
+    return saved(bias, weights=linear - pairs @ mean, factors=factors)

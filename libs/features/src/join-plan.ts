@@ -1,3 +1,4 @@
+import type { Engine } from '@tarmac/engine';
 import { hashOf } from '@tarmac/lake';
 import type { Catalog, Partition } from '@tarmac/tables';
 import { duckDbDialect } from '@tarmac/sql';
@@ -7,8 +8,11 @@ import { contextOf, type JoinContext, spanOf } from './context';
 import { dateOf, dayOf } from './days';
 import type { FeatureSpec } from './settings';
 
-/** Small months are joined together, up to about the size of one month of US flights. */
-const TASK_ROWS = 400_000;
+/**
+ * Months are joined together up to about one month of US flights. On Spark, where a task takes a minute to start and to
+ * plan however small it is, up to about a year of them.
+ */
+const TASK_ROWS = { duckdb: 400_000, spark: 8_000_000 };
 
 export interface JoinMonth {
   readonly name: string;
@@ -44,12 +48,17 @@ export function monthsOf(spec: FeatureSpec, catalog: Catalog): JoinMonth[] {
 }
 
 /** Tasks for some of the lake's months. How months are shared out changes no feature. */
-export function tasksFor(spec: FeatureSpec, catalog: Catalog, months: readonly JoinMonth[]): JoinTask[] {
+export function tasksFor(
+  spec: FeatureSpec,
+  catalog: Catalog,
+  months: readonly JoinMonth[],
+  engine: Engine['name'] = 'duckdb',
+): JoinTask[] {
   const placeOf = ({ name }: JoinMonth): number => catalog.tables.flights.findIndex((month) => month.name === name);
   const batches: JoinMonth[][] = [];
   for (const month of months) {
     const batch = batches.at(-1) ?? [];
-    const fits = batch.reduce((rows, each) => rows + each.rows, month.rows) <= TASK_ROWS;
+    const fits = batch.reduce((rows, each) => rows + each.rows, month.rows) <= TASK_ROWS[engine];
     if (batch.length && fits && placeOf(batch.at(-1)!) + 1 === placeOf(month)) batch.push(month);
     else batches.push([month]);
   }

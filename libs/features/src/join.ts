@@ -67,7 +67,7 @@ export async function joinFeatures(context: StageContext, spec: FeatureSpec, cat
   const found = await readMonths(context, months);
   const missing = months.filter((_, index) => !found[index]);
   let done = 0;
-  for (const task of tasksFor(spec, catalog, missing)) {
+  for (const task of tasksFor(spec, catalog, missing, context.engine.name)) {
     context.report({
       kind: 'progress',
       message: 'Joining months of flights with what was known',

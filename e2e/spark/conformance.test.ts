@@ -1,0 +1,114 @@
+// The same commands on both engines: on the US week, in a real S3 server, with two executor processes.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Lake, openLake, readManifest } from '@tarmac/lake';
+import { readCatalog } from '@tarmac/tables';
+import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
+import { realData } from '../support/real-data';
+import { type S3Server, startS3 } from '../support/servers';
+import { ask, onEngine, SMALL_SPARK, TWO_EXECUTORS } from './engines';
+
+const ENGINES = ['duckdb', 'spark'] as const;
+const LONG = 1_800_000;
+const RECIPE = ['--recipe', 'late-arrival', '--set', 'split.test_from=2024-09-07'];
+const newFolder = scratchFolders();
+
+/** Invented flights in a second file, so that the month has to be merged. */
+const MORE_FLIGHTS = `FL_DATE,OP_UNIQUE_CARRIER,TAIL_NUM,OP_CARRIER_FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,DEP_DELAY,CRS_ARR_TIME,ARR_DELAY,CANCELLED,DIVERTED,DISTANCE
+2024-09-03,ZZ,N0ZZ,1,JFK,LAX,0800,5,1115,-3,0,0,2475
+2024-09-08,ZZ,,2,LAX,JFK,2200,,0630,,1,0,2475
+`;
+
+let s3: S3Server;
+let moreFlights: string;
+const sides = {} as Record<(typeof ENGINES)[number], { lake: Lake; stderr: string; result }>;
+
+function on(engine: (typeof ENGINES)[number], settings = {}) {
+  return { env: { ...s3.env, ...SMALL_SPARK, ...settings, TARMAC_LAKE: sides[engine].lake.location } };
+}
+
+beforeAll(async () => {
+  s3 = await startS3();
+  moreFlights = join(newFolder(), 'more-flights.csv');
+  writeFileSync(moreFlights, MORE_FLIGHTS);
+  for (const engine of ENGINES) {
+    sides[engine] = { lake: await openLake(s3.lake(), s3.env), stderr: '', result: undefined };
+    const command = ['run', realData('us-week-2024-09'), moreFlights, ...RECIPE, '--engine', engine, '--json'];
+    const { status, stdout, stderr } = await tarmac(command, on(engine, TWO_EXECUTORS));
+    if (status !== 0) throw new Error(stderr);
+    Object.assign(sides[engine], { stderr, result: JSON.parse(stdout) });
+  }
+}, LONG);
+
+afterAll(() => s3?.stop());
+
+async function filesOf(lake: Lake, table: 'flights' | 'weather' | 'features'): Promise<string[]> {
+  const manifests = async () => {
+    const keys = (await lake.list('features')).map(({ key }) => key).filter((key) => key.endsWith('.json'));
+    return Promise.all(keys.map((key) => readManifest<{ files: string[] }>(lake, key)));
+  };
+  const parts = table === 'features' ? await manifests() : (await readCatalog(lake)).tables[table];
+  return parts.flatMap((part) => part!.files.map((key) => `${lake.location.split('/').at(-1)}/${key}`));
+}
+
+it.each([
+  ['flights', 151_880],
+  ['weather', 89_000],
+  ['features', 151_880],
+] as const)('makes the same %s, row for row', async (table, fewestRows) => {
+  const tables = { here: await filesOf(sides.duckdb.lake, table), there: await filesOf(sides.spark.lake, table) };
+  expect(tables.there.every((key) => key.endsWith('.snappy.parquet'))).toBe(true);
+  const columnsOf = (name: string) => `(SELECT list(column_name || ' ' || column_type) FROM (DESCRIBE ${name}))`;
+  const sql = `SELECT (SELECT count(*) FROM there) AS rows, ${columnsOf('here')} AS expected, ${columnsOf('there')} AS columns,
+    (SELECT count(*) FROM (FROM here EXCEPT ALL FROM there)) AS missing,
+    (SELECT count(*) FROM (FROM there EXCEPT ALL FROM here)) AS extra`;
+  const bucket = await openLake('s3://lake', s3.env);
+  const [{ rows, expected, ...found }] = await onEngine(bucket, 'duckdb', (context) => ask(context, tables, sql));
+  expect(found).toEqual({ columns: expected, missing: 0, extra: 0 });
+  expect(rows).toBeGreaterThanOrEqual(fewestRows);
+});
+
+it('trains trees as good, on two executors', () => {
+  const { duckdb, spark } = sides;
+  expect(spark.stderr).toContain('is running with 2 executors');
+  expect(spark.stderr).toContain('with 2 XGBoost workers');
+  expect(spark.result.rows).toEqual(duckdb.result.rows);
+  expect(duckdb.result.metrics.test.roc_auc).toBeGreaterThan(0.7);
+  expect(Math.abs(spark.result.metrics.test.roc_auc - duckdb.result.metrics.test.roc_auc)).toBeLessThan(0.005);
+  process.stderr.write(
+    `Test AUC: ${ENGINES.map((name) => `${name} ${sides[name].result.metrics.test.roc_auc}`).join(', ')}\n`,
+  );
+});
+
+it("serves Spark's model with no JVM", async () => {
+  const answers = await tarmacJson(['predict', moreFlights], on('spark', { JAVA_HOME: newFolder() }));
+  expect(answers).toHaveLength(2);
+  for (const { probability } of answers) expect(probability > 0 && probability < 1).toBe(true);
+});
+
+it.each([
+  ['linear', 0.005, []],
+  // MLlib's optimiser is not Tarmac's.
+  ['factorization_machine', 0.03, ['model.factorization_machine.iterations=8']],
+])(
+  'fits a %s model as good',
+  async (algorithm, tolerance, more) => {
+    const sets = [`model.algorithm=${algorithm}`, 'rows.fraction=0.2', ...more].flatMap((set) => ['--set', set]);
+    const train = async (engine: (typeof ENGINES)[number]) =>
+      (await tarmacJson(['train', ...RECIPE, ...sets, '--engine', engine], on(engine))).metrics.test.roc_auc;
+    const [here, there] = await Promise.all(ENGINES.map(train));
+    process.stderr.write(`Test AUC of ${algorithm}: duckdb ${here}, spark ${there}\n`);
+    expect(there).toBeGreaterThan(here - tolerance);
+    expect(here).toBeGreaterThan(0.65);
+  },
+  LONG,
+);
+
+it.each(['model.algorithm=neural_network', 'sampling.method=smote'])('refuses %s', async (set) => {
+  const { status, stderr } = await tarmac(['train', ...RECIPE, '--set', set, '--engine', 'spark'], on('spark'));
+  expect([status, stderr]).toEqual([2, expect.stringContaining('Spark has no')]);
+});
+
+it('leaves no plan or step in the lake', async () => {
+  expect(await sides.spark.lake.list('spark')).toEqual([]);
+});
