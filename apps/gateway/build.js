@@ -6,8 +6,9 @@ import { createRequire } from 'node:module';
 const { resolve } = createRequire(import.meta.url);
 
 cpSync('libs/contracts/proto', 'dist/proto', { recursive: true });
-const buf = [resolve('@bufbuild/buf/bin/buf'), 'build', 'libs/contracts', '--as-file-descriptor-set'];
-execFileSync(process.execPath, [...buf, '--output', 'dist/proto/descriptors.binpb'], { stdio: 'inherit' });
+cpSync(resolve('grpc-health-check/proto/health/v1/health.proto'), 'dist/proto/grpc/health/v1/health.proto');
+const buf = [resolve('@bufbuild/buf/bin/buf'), 'build', '--as-file-descriptor-set', '--output', 'descriptors.binpb'];
+execFileSync(process.execPath, buf, { cwd: 'dist/proto', stdio: 'inherit' });
 
 cpSync('apps/gateway/openapi-page', 'dist/openapi-page', { recursive: true });
 for (const file of ['swagger-ui-bundle.js', 'swagger-ui.css', 'LICENSE']) {

@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import * as grpc from '@grpc/grpc-js';
 import { ReflectionService } from '@grpc/reflection';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { HealthImplementation, service as healthService } from 'grpc-health-check';
+import { HealthImplementation } from 'grpc-health-check';
 import protobuf from 'protobufjs';
 import type { Config } from '@tarmac/config';
 import { type Call, ERROR_CODE_TRAILER, PACKAGE, STATUSES } from '@tarmac/contracts';
@@ -56,8 +56,7 @@ function descriptors(): ConstructorParameters<typeof ReflectionService>[0] {
   const set = protobuf.Reader.create(readFileSync(packagePath('dist/proto/descriptors.binpb')));
   const fileDescriptorProtos: Buffer[] = [];
   while (set.pos < set.len && set.uint32()) fileDescriptorProtos.push(Buffer.from(set.bytes()));
-  const health = healthService['Check']!.requestType;
-  return { health, [PACKAGE]: { ...health, fileDescriptorProtos } };
+  return { [PACKAGE]: { format: 'Protocol Buffer 3 DescriptorProto', type: {}, fileDescriptorProtos } };
 }
 
 /** Serves the contract over gRPC, with health and reflection. */

@@ -138,3 +138,6 @@ export class EventLog<Item> {
     return result;
   }
 }
+
+/** The log of the flight and weather events that callers push. */
+export const LIVE_EVENTS: LogOptions = { prefix: 'live/events', keepDays: 45 };

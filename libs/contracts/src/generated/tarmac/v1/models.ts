@@ -48,22 +48,26 @@ export interface Page {
 }
 
 export interface CompareModelsRequest {
-  /** From 2 to 20. */
+  /** By default every model. */
   readonly ids: readonly string[];
 }
 
-export interface ModelComparison {
-  readonly models: readonly Model[];
-  /** Whether all were tested on the same flights for the same target. If not, their metrics do not rank them. */
-  readonly comparable: boolean;
-  /** The recipe keys on which the models differ. */
-  readonly differences: readonly RecipeDifference[];
+export interface ComparedModel {
+  readonly model_id: string;
+  /** The recipe keys that tell it from the others. */
+  readonly settings?: { readonly [key: string]: any } | undefined;
+  readonly hindsight: boolean;
+  readonly test_rows: number;
+  /** On the test rows. */
+  readonly metrics?: { readonly [key: string]: any } | undefined;
 }
 
-export interface RecipeDifference {
-  readonly key: string;
-  /** As JSON, in the order of `models`. */
-  readonly values: readonly string[];
+export interface ModelComparison {
+  /** The metric to go by, such as `roc_auc`. */
+  readonly metric: string;
+  readonly models: readonly ComparedModel[];
+  /** Why a better score may not mean a better model. */
+  readonly cautions: readonly string[];
 }
 
 export interface RollBackModelRequest {
@@ -86,6 +90,8 @@ export interface Standing {
     | undefined;
   /** It was chosen by hand, so training does not replace it. */
   readonly pinned: boolean;
+  /** The model that `tarmac predict` uses on the lake itself. */
+  readonly default?: string | undefined;
 }
 
 /** The registry of trained models. */

@@ -53,6 +53,8 @@ export interface Prediction {
   readonly sched_dep_utc: string;
   /** From the query, the schedule, or what is usual on the route. */
   readonly sched_arr_utc: string;
+  /** From a model of the time that a flight takes against its schedule, in place of `probability`. */
+  readonly elapsed_ratio?: number | undefined;
 }
 
 export interface Reason {

@@ -26,8 +26,45 @@ export interface StartRunRequest {
   readonly months: readonly string[];
   /** Sending the same key again gives the first run and starts no other. REST also takes an Idempotency-Key header. */
   readonly idempotency_key: string;
-  /** How to read the uploads, where their content does not say. */
-  readonly ingest_options?: { readonly [key: string]: any } | undefined;
+  readonly ingest_options?:
+    | IngestOptions
+    | undefined;
+  /** Also train with only known facts, a split in time and untouched test days, to show what the recipe's score hides. */
+  readonly audit: boolean;
+}
+
+/** How to read the uploads, where their content does not say. These are the flags of `tarmac ingest`. */
+export interface IngestOptions {
+  /** `mdy` or `dmy`. */
+  readonly date_order?:
+    | string
+    | undefined;
+  /** Tarmac's fields, each with the column that holds it. */
+  readonly mapping: { [key: string]: string };
+  /** IANA zones of airports and stations, by code. */
+  readonly zones: { [key: string]: string };
+  /** `utc`, `local`, `standard` or an IANA zone. */
+  readonly weather_zone?:
+    | string
+    | undefined;
+  /** The month of the latest reports in a file of bare METARs, such as `2024-03`. */
+  readonly metar_month?:
+    | string
+    | undefined;
+  /** Take the files as the latest word, even if the lake has had them before. */
+  readonly force: boolean;
+  /** Pass over a file that cannot be read, with a warning. */
+  readonly skip_unreadable: boolean;
+}
+
+export interface IngestOptions_MappingEntry {
+  readonly key: string;
+  readonly value: string;
+}
+
+export interface IngestOptions_ZonesEntry {
+  readonly key: string;
+  readonly value: string;
 }
 
 export interface Run {
@@ -47,7 +84,7 @@ export interface Run {
   readonly finished_utc?:
     | string
     | undefined;
-  /** `ingest` has the counts of rows. Training adds `model_id`, `rows`, `metrics` and `promoted`. */
+  /** `ingest` holds what `tarmac ingest --json` prints. Training adds `model_id`, `rows`, `metrics` and `standing`. */
   readonly result?: { readonly [key: string]: any } | undefined;
   readonly failure?:
     | Failure

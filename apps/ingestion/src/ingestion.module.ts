@@ -1,0 +1,5 @@
+import { Module } from '@nestjs/common';
+import { PipelineModule, workerOf } from '@tarmac/pipeline';
+
+@Module({ imports: [PipelineModule], providers: [workerOf('ingestion')] })
+export class IngestionModule {}

@@ -1,0 +1,27 @@
+import { TarmacError } from '@tarmac/errors';
+import { type FeatureSpec, planJoin, selectFeatures } from '@tarmac/features';
+import { hashOf } from '@tarmac/lake';
+import { featureRequestOf, type Recipe, variantsOf } from '@tarmac/recipes';
+import type { Step } from '@tarmac/steps';
+import { type Catalog, readCatalog } from '@tarmac/tables';
+
+/** Training says best what is wrong with a recipe that this lake cannot feed, so that is left to it. */
+function specOf(recipe: Recipe, catalog: Catalog): FeatureSpec[] {
+  try {
+    return [selectFeatures(featureRequestOf(recipe), catalog).spec];
+  } catch (error) {
+    if (error instanceof TarmacError) return [];
+    throw error;
+  }
+}
+
+/** Fans the join out by month, each task with the margins that its windows need. Spark shares out the work itself. */
+export const planStep: Step = async ({ lake, report }, { settings }) => {
+  if (settings.engine === 'spark') return { next: [] };
+  const catalog = await readCatalog(lake);
+  const specs = variantsOf(settings.recipe!).flatMap(({ recipe }) => specOf(recipe, catalog));
+  const distinct = new Map(specs.map((spec) => [hashOf(spec), spec]));
+  const tasks = [...distinct.values()].flatMap((spec) => planJoin(spec, catalog));
+  if (tasks.length > 1) report({ kind: 'note', message: `The join is shared out as ${tasks.length} tasks.` });
+  return { next: tasks };
+};

@@ -1,0 +1,7 @@
+import type { StepsOf } from '@tarmac/steps';
+
+export const loadModule = async (): Promise<unknown> => (await import('./preprocessing.module')).PreprocessingModule;
+
+export const steps: StepsOf<'preprocessing'> = {
+  preprocess: async () => (await import('./preprocess-step')).preprocessStep,
+};

@@ -1,0 +1,3 @@
+export { orderOf } from './order';
+export { Orchestrator } from './orchestrator';
+export { PipelineModule, workerOf } from './pipeline.module';
