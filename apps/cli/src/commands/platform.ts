@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Role, ROLES } from '@tarmac/roles';
 import { RUN_STATES } from '@tarmac/runs';
 
 function parseLimit(text: string): number {
@@ -34,6 +35,55 @@ function addRunCommands(program: Command): void {
     );
 }
 
+function parseRole(text: string, earlier: readonly Role[] = []): Role[] {
+  const role = ROLES.find((each) => each === text);
+  if (role) return [...earlier, role];
+  throw new InvalidArgumentError(`The roles are ${ROLES.join(', ')}.`);
+}
+
+const SERVE_HELP = `
+With no API keys it listens on loopback only. The most used settings:
+  TARMAC_WRITE_KEYS, TARMAC_READ_KEYS  API keys, separated by commas
+  TARMAC_TLS_CERT, TARMAC_TLS_KEY      PEM files, for both protocols
+  TARMAC_REDIS_URL                     the queues that separate roles share
+  TARMAC_PREDICTION_ADDRESS            where a separate gateway finds the prediction role
+
+Examples:
+  tarmac serve
+  curl localhost:8080/v1/predictions -d '{"carrier": "B6", "origin": "JFK", "dest": "LAX",
+    "flight_date": "2013-12-20", "sched_dep_time": "17:30"}'
+  tarmac serve --role training --lake s3://flights/lake`;
+
+function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the web app and the REST and gRPC API, and do the runs that they start')
+    .option('--http-port <n>', 'the port of REST, the web app and the probes (default: 8080, env: TARMAC_HTTP_PORT)')
+    .option('--grpc-port <n>', 'the port of gRPC (default: 50051, env: TARMAC_GRPC_PORT)')
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1, env: TARMAC_HOST)')
+    .option('--role <name>', `run only this service (repeatable): ${ROLES.join(', ')}`, parseRole)
+    .addHelpText('after', SERVE_HELP)
+    .action(async (_options, command: Command) => (await import('../actions/serve')).serve(command.optsWithGlobals()));
+}
+
+/** These use no lake, or are the server itself. */
+const ALWAYS_LOCAL = ['serve', 'recipes', 'features'];
+
+/** With a gateway, each command's action gives way to its remote twin. A `--lake` flag beats TARMAC_GATEWAY. */
+function addGatewayOption(program: Command): void {
+  const help = 'work through a running `tarmac serve` in place of a lake, with the key in TARMAC_API_KEY';
+  program.addOption(new Option('--gateway <url>', help).env('TARMAC_GATEWAY'));
+  program.hook('preAction', (_program, command) => {
+    const isFlag = (name: string): boolean => program.getOptionValueSource(name) === 'cli';
+    if (isFlag('gateway') && isFlag('lake')) program.error('error: give --gateway or --lake, not both');
+    if (!program.getOptionValue('gateway') || isFlag('lake')) return;
+    if (ALWAYS_LOCAL.includes(command.name()) && !isFlag('gateway')) return;
+    command.action(async () => (await import('../remote/remote')).performRemotely(command));
+  });
+}
+
 export function addPlatformCommands(program: Command): void {
+  addGatewayOption(program);
+  addServeCommand(program);
   addRunCommands(program);
 }

@@ -1,0 +1,1 @@
+export const loadModule = async (): Promise<unknown> => (await import('./gateway.module')).GatewayModule;

@@ -1,0 +1,68 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { type Handlers, Serves } from '@tarmac/api';
+import type * as api from '@tarmac/contracts';
+import { TarmacError } from '@tarmac/errors';
+import type { Lake } from '@tarmac/lake';
+import * as registry from '@tarmac/models';
+import { LAKE } from '@tarmac/service';
+import { compareModels } from '@tarmac/training';
+
+const MOST_COMPARED = 200;
+
+function standingOf({ promoted, pinned, default: used }: registry.Standing): api.Standing {
+  return { promoted: promoted ?? undefined, pinned, default: used ?? undefined };
+}
+
+function modelOf(manifest: registry.ModelManifest, standing: registry.Standing, whole = false): api.Model {
+  const { model_id, created_utc, question, hindsight, rows, metrics, recipe } = manifest;
+  return {
+    ...{ model_id, created_utc, question, hindsight, rows, metrics },
+    recipe: recipe.name,
+    algorithm: recipe.model.algorithm,
+    promoted: model_id === standing.promoted,
+    manifest: whole ? manifest : undefined,
+  };
+}
+
+@Serves('ModelService')
+@Injectable()
+export class ModelCalls implements Handlers<api.ModelService> {
+  constructor(@Inject(LAKE) private readonly lake: Lake) {}
+
+  async listModels({ manifests }: api.ListModelsRequest): Promise<api.ModelList> {
+    const [all, standing] = await Promise.all([registry.listModels(this.lake), registry.readStanding(this.lake)]);
+    return { models: all.map((manifest) => modelOf(manifest, standing, manifests)), standing: standingOf(standing) };
+  }
+
+  async getModel({ id }: api.ModelId): Promise<api.Model> {
+    return modelOf(await registry.readModel(this.lake, id), await registry.readStanding(this.lake), true);
+  }
+
+  async getModelReport({ id }: api.ModelId): Promise<api.Page> {
+    const { model_id } = await registry.readModel(this.lake, id);
+    const page = await this.lake.read(registry.reportKey(model_id));
+    if (page) return { html: page.toString() };
+    throw new TarmacError('not_found', `The report of model ${model_id} is gone from the lake.`);
+  }
+
+  async compareModels({ ids }: api.CompareModelsRequest): Promise<api.ModelComparison> {
+    if (ids.length <= MOST_COMPARED) return compareModels(this.lake, ids);
+    throw new TarmacError('limit_exceeded', `it may name ${MOST_COMPARED} models at most.`, { place: 'field ids' });
+  }
+
+  async promoteModel({ id }: api.ModelId): Promise<api.Standing> {
+    return standingOf(await registry.promoteModel(this.lake, id));
+  }
+
+  async rollBackModel(): Promise<api.Standing> {
+    return standingOf(await registry.rollBackModel(this.lake));
+  }
+
+  async unpinModel(): Promise<api.Standing> {
+    return standingOf(await registry.unpinModel(this.lake));
+  }
+
+  async deleteModel({ id, force }: api.DeleteModelRequest): Promise<api.Standing> {
+    return standingOf(await registry.deleteModel(this.lake, id, { force }));
+  }
+}

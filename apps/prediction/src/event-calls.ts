@@ -1,0 +1,23 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { type Handlers, Serves } from '@tarmac/api';
+import type { Config } from '@tarmac/config';
+import type { EventService, PushEventsRequest, PushEventsResponse } from '@tarmac/contracts';
+import { CONFIG } from '@tarmac/service';
+import { checkBatch } from './batch-limit';
+import { LiveFeed } from './live-feed';
+
+@Serves('EventService')
+@Injectable()
+export class EventCalls implements Handlers<EventService> {
+  constructor(
+    @Inject(LiveFeed) private readonly feed: LiveFeed,
+    @Inject(CONFIG) private readonly config: Config,
+  ) {}
+
+  async pushEvents(events: PushEventsRequest): Promise<PushEventsResponse> {
+    const accepted = events.flights.length + events.weather.length;
+    checkBatch(accepted, this.config.MAX_BATCH, 'events');
+    await this.feed.push(events);
+    return { accepted };
+  }
+}

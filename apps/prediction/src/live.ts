@@ -1,0 +1,27 @@
+import { Inject, Injectable, type OnApplicationShutdown, type Provider } from '@nestjs/common';
+import type { Config } from '@tarmac/config';
+import { DuckDb } from '@tarmac/engine';
+import type { Lake } from '@tarmac/lake';
+import { LivePredictor } from '@tarmac/live';
+import { CONFIG, LAKE, Lifetime } from '@tarmac/service';
+
+@Injectable()
+class DatabaseCloser implements OnApplicationShutdown {
+  constructor(@Inject(DuckDb) private readonly duckdb: DuckDb) {}
+
+  onApplicationShutdown(): Promise<void> {
+    return this.duckdb.close();
+  }
+}
+
+/** The process's one predictor, and the database with which it loads its timelines. */
+export const liveProviders: Provider[] = [
+  { provide: DuckDb, inject: [CONFIG], useFactory: ({ memoryBytes }: Config) => DuckDb.open({ memoryBytes }) },
+  {
+    provide: LivePredictor,
+    inject: [LAKE, DuckDb, Lifetime],
+    useFactory: (lake: Lake, duckdb: DuckDb, { overdue }: Lifetime) =>
+      new LivePredictor({ lake, duckdb, signal: overdue }),
+  },
+  DatabaseCloser,
+];

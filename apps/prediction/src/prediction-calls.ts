@@ -1,0 +1,65 @@
+import { Readable } from 'node:stream';
+import { Inject, Injectable } from '@nestjs/common';
+import { type Handlers, Serves } from '@tarmac/api';
+import type { Config } from '@tarmac/config';
+import type * as api from '@tarmac/contracts';
+import { TarmacError } from '@tarmac/errors';
+import { CONFIG } from '@tarmac/service';
+import { checkBatch } from './batch-limit';
+import { type Outcome, Predictions } from './predictions';
+import { ServedModel } from './served-model';
+
+/** Reasons cost far more than the answer itself. */
+const SHARE_WITH_REASONS = 0.1;
+const STREAM_READ_AHEAD = 256;
+
+function answerOf(outcome: Outcome): api.Answer {
+  if (outcome instanceof TarmacError) return { error: { code: outcome.code, message: outcome.message } };
+  return { prediction: outcome };
+}
+
+function predictionOf(outcome: Outcome): api.Prediction {
+  if (outcome instanceof TarmacError) throw outcome;
+  return outcome;
+}
+
+@Serves('PredictionService')
+@Injectable()
+export class PredictionCalls implements Handlers<api.PredictionService> {
+  constructor(
+    @Inject(Predictions) private readonly predictions: Predictions,
+    @Inject(ServedModel) private readonly model: ServedModel,
+    @Inject(CONFIG) private readonly config: Config,
+  ) {}
+
+  async predict(query: api.FlightQuery): Promise<api.Prediction> {
+    return predictionOf(await this.predictions.one(query));
+  }
+
+  async predictBatch({ flights, reasons }: api.PredictBatchRequest): Promise<api.AnswerList> {
+    const explained = flights.filter((flight) => flight.reasons ?? reasons);
+    checkBatch(flights.length, this.config.MAX_BATCH, 'flights');
+    checkBatch(explained.length, Math.ceil(this.config.MAX_BATCH * SHARE_WITH_REASONS), 'flights with reasons');
+    return { answers: (await this.predictions.many(flights, reasons)).map(answerOf) };
+  }
+
+  predictStream(queries: AsyncIterable<api.FlightQuery>): AsyncIterable<api.Answer> {
+    const answer = async (query: api.FlightQuery): Promise<api.Answer> => answerOf(await this.predictions.one(query));
+    return Readable.from(queries).map(answer, { concurrency: STREAM_READ_AHEAD });
+  }
+
+  async lookUpFlight({ as_of, ...filter }: api.LookUpFlightRequest): Promise<api.LegList> {
+    const flights = await this.model.use((live) => live.schedule(filter));
+    if (!flights.length) {
+      const { carrier, flight_number, flight_date } = filter;
+      throw new TarmacError('not_found', `No flight ${carrier} ${flight_number} is known on ${flight_date}.`, {
+        fix: 'Ask by route and time, or add its schedule by an upload or an event.',
+      });
+    }
+    const outcomes = await this.predictions.many(
+      flights.map((flight) => ({ ...flight, as_of })),
+      true,
+    );
+    return { legs: flights.map((flight, leg) => ({ flight, prediction: predictionOf(outcomes[leg]!) })) };
+  }
+}

@@ -1,0 +1,15 @@
+import { Module } from '@nestjs/common';
+import { ApiModule } from '@tarmac/api';
+import { EventCalls } from './event-calls';
+import { liveProviders } from './live';
+import { LiveFeed } from './live-feed';
+import { MetarPoller } from './metar-poller';
+import { PredictionCalls } from './prediction-calls';
+import { Predictions } from './predictions';
+import { ServedModel } from './served-model';
+
+@Module({
+  imports: [ApiModule],
+  providers: [...liveProviders, LiveFeed, ServedModel, Predictions, PredictionCalls, EventCalls, MetarPoller],
+})
+export class PredictionModule {}
