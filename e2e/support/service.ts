@@ -22,6 +22,7 @@ export function apiOf(connection: Connection) {
     async function* chunks() {
       yield { name: basename(path) };
       for await (const data of createReadStream(path)) yield { data };
+      yield { last: true };
     }
     return (await uploads.createUpload(chunks())).id;
   }

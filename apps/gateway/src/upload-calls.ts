@@ -9,6 +9,7 @@ import type {
   UploadList,
   UploadService,
 } from '@tarmac/contracts';
+import { TarmacError } from '@tarmac/errors';
 import type { Lake } from '@tarmac/lake';
 import { CONFIG, LAKE } from '@tarmac/service';
 import { Uploads } from '@tarmac/uploads';
@@ -26,7 +27,12 @@ export class UploadCalls implements Handlers<UploadService> {
     const iterator = chunks[Symbol.asyncIterator]();
     const first = await iterator.next();
     async function* content(): AsyncIterable<Uint8Array> {
-      for (let next = first; !next.done; next = await iterator.next()) yield next.value.data;
+      let whole = false;
+      for (let next = first; !next.done; next = await iterator.next()) {
+        whole = next.value.last;
+        yield next.value.data;
+      }
+      if (!whole) throw new TarmacError('invalid_input', 'The upload broke off.', { fix: 'Set `last` on its last chunk.' });
     }
     try {
       return await this.uploads.store(first.done ? '' : first.value.name, content(), signal);

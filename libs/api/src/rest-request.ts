@@ -59,6 +59,7 @@ async function* messagesOf({ request }: Call, lines: AsyncIterable<Buffer>): Asy
 async function* rawMessages(first: object, field: string, chunks: AsyncIterable<Buffer>): AsyncIterable<object> {
   yield first;
   for await (const chunk of chunks) yield { ...first, [field]: chunk };
+  yield { ...first, last: true };
 }
 
 /** The call's input from the path, the query and the body. The body is JSON whatever its content type says. */

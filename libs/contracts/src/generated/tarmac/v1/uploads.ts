@@ -7,6 +7,8 @@ export interface UploadChunk {
   /** The file's name, as reports and rejects will show it. Only the first chunk's counts. */
   readonly name: string;
   readonly data: Uint8Array;
+  /** Must be set on the last chunk, since a call that a client cancels can look to the server like one that has ended. */
+  readonly last: boolean;
 }
 
 export interface Upload {
