@@ -17,7 +17,8 @@ export interface Airport extends Position {
 /** Airports in BTS's records that have closed, and so are not in the snapshot. */
 const CLOSED_ROWS = `
 ISN|KISN||US|America/Chicago|48.1779|-103.6423|1982|North Dakota|Sloulin Field International Airport
-PFN|KPFN||US|America/Chicago|30.2121|-85.6828|20|Florida|Panama City-Bay County International Airport`;
+PFN|KPFN||US|America/Chicago|30.2121|-85.6828|20|Florida|Panama City-Bay County International Airport
+UCA|KUCA||US|America/New_York|43.1451|-75.3839|742|New York|Oneida County Airport`;
 
 /** Other codes by which an airport has gone, each with the one that Tarmac uses. */
 const OTHER_CODES: ReadonlyMap<string, string> = new Map([

@@ -43,9 +43,9 @@ function numberMacros(decimalComma: boolean): Record<string, string> {
   };
 }
 
-/** A macro that takes the plain number, or else `odd`. NaN is how pandas writes a missing one. */
+/** A macro that takes the plain number, or else `odd`. Letters sort after the colon, which keeps NaN from being cast. */
 function numeric(odd: string): string {
-  return `CASE WHEN x <> 'NA' AND x <> 'M' AND x <> 'NaN' AND x <> 'nan' THEN coalesce(plain_number(x), ${odd}) END`;
+  return `CASE WHEN x <> 'NA' AND x <> 'M' THEN coalesce(CASE WHEN x < ':' THEN plain_number(x) END, ${odd}) END`;
 }
 
 /** The statements that define the macros for a file. */
