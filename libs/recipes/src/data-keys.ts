@@ -105,6 +105,12 @@ export const features = section('The inputs. `tarmac features` lists them.', {
       "For categories. native: trees split on sets of them. index: the place in the alphabet. mean_delay: the target's mean on training rows. auto: mean_delay for trees, and one_hot for other models.",
     ),
   max_categories: whole(1, 1000).default(30).describe('one_hot gives a column to so many of the commonest values.'),
+  missing: z
+    .enum(['keep', 'lowest'])
+    .default('keep')
+    .describe(
+      'For trees. keep: each split learns where missing values go. lowest: they count as the lowest, which fits faster in less memory. Other models fill in the mean.',
+    ),
   scaling: z.enum(['none', 'standard', 'min_max']).default('none').describe('For numbers, fitted on training rows.'),
   select: whole(1, 10_000)
     .nullable()

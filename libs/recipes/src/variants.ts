@@ -10,7 +10,7 @@ const MOST_CANDIDATES = 1000;
 
 /** Trials share one matrix of rows, so they can differ only in what is done with it. */
 const TUNABLE =
-  /^(?:model\.\w+\.|decision\.|sampling\.(?!scope$)|features\.(?:encoding|scaling|select|max_categories)$)/;
+  /^(?:model\.\w+\.|decision\.|sampling\.(?!scope$)|features\.(?:encoding|missing|scaling|select|max_categories)$)/;
 
 type Lists = Readonly<Record<string, readonly unknown[]>>;
 

@@ -1,5 +1,6 @@
 import type { Matrix, Predictor } from '@tarmac/learning';
 import { arrayInterface, type CApi, copyOf, type Handle } from './c-api';
+import { createPlainMatrix } from './matrices';
 
 /** Below so many rows, waking other threads costs more than they save. */
 const PARALLEL_ROWS = { predict: 1000, contributions: 8 };
@@ -36,13 +37,13 @@ export class Booster implements Predictor {
     return new Float32Array(copyOf(scores, rows * 4));
   }
 
-  async contributions({ rows, columns, values }: Matrix): Promise<Matrix> {
+  async contributions(inputs: Matrix): Promise<Matrix> {
+    const { rows, columns } = inputs;
     const shape = { rows, columns: columns + 1 };
     if (rows === 0) return { ...shape, values: new Float32Array() };
     const { api } = this;
     const booster = this.handleFor(rows >= PARALLEL_ROWS.contributions);
-    const array = arrayInterface(values, rows, columns);
-    const matrix = api.create('XGDMatrixCreateFromDense', array, '{"missing":NaN,"nthread":1}');
+    const matrix = createPlainMatrix(api, inputs);
     const turn = this.turns.then(async () => {
       const answer = await api.createAsync('XGBoosterPredictFromDMatrix', booster, matrix, CONTRIBUTIONS, [0n], [0]);
       return { ...shape, values: new Float32Array(copyOf(answer, rows * shape.columns * 4)) };

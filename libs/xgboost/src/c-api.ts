@@ -30,48 +30,40 @@ const PARAMETERS = {
     'void *booster, void *matrix, const char *config, _Out_ void **shape, _Out_ uint64_t *dimensions, _Out_ void **out',
   XGBoosterFree: 'void *booster',
 } as const;
-type Name = keyof typeof PARAMETERS;
+export type FunctionName = keyof typeof PARAMETERS;
 type CFunction = KoffiFunc<(...args: unknown[]) => number>;
 
 export class CApi {
-  private readonly functions: Record<Name, CFunction>;
+  private readonly functions: Record<FunctionName, CFunction>;
   private readonly lastError: () => string;
 
   constructor(library: LibraryHandle) {
     const declared = Object.entries(PARAMETERS).map(([name, list]) => [name, library.func(`int ${name}(${list})`)]);
-    this.functions = Object.fromEntries(declared) as Record<Name, CFunction>;
+    this.functions = Object.fromEntries(declared) as Record<FunctionName, CFunction>;
     this.lastError = library.func('const char *XGBGetLastError()');
     this.call('XGBSetGlobalConfig', '{"verbosity":0}');
   }
 
-  call(name: Name, ...args: unknown[]): void {
+  call(name: FunctionName, ...args: unknown[]): void {
     if (this.functions[name](...args) !== 0) throw new Error(`${name} failed: ${this.lastError().split('\n')[0]}`);
   }
 
-  /** Calls off the event loop. */
-  async callAsync(name: Name, ...args: unknown[]): Promise<void> {
-    const status = await new Promise<number>((resolve, reject) => {
-      this.functions[name].async(...args, (error: unknown, result: number) =>
-        error ? reject(error) : resolve(result),
-      );
-    });
-    if (status === 0) return;
-    // An error's message stays on the thread that met it, so the call is repeated here to learn it.
-    this.call(name, ...args);
-    throw new Error(`${name} failed, perhaps for lack of memory.`);
-  }
-
   /** Calls a function whose last parameter receives a pointer, and gives that pointer. */
-  create(name: Name, ...args: unknown[]): Handle {
+  create(name: FunctionName, ...args: unknown[]): Handle {
     const out = [0n];
     this.call(name, ...args, out);
     return out[0]!;
   }
 
-  async createAsync(name: Name, ...args: unknown[]): Promise<Handle> {
+  /** `create`, off the event loop. */
+  async createAsync(name: FunctionName, ...args: unknown[]): Promise<Handle> {
     const out = [0n];
-    await this.callAsync(name, ...args, out);
-    return out[0]!;
+    const status = await new Promise<number>((resolve, reject) => {
+      const done = (error: unknown, result: number): void => (error ? reject(error) : resolve(result));
+      this.functions[name].async(...args, out, done);
+    });
+    // An error's message stays on the thread that met it, so a call that failed is repeated here to learn it.
+    return status === 0 ? out[0]! : this.create(name, ...args);
   }
 }
 

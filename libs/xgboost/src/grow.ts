@@ -2,7 +2,8 @@ import koffi from 'koffi';
 import type { Dataset, FitRequest } from '@tarmac/learning';
 import { saveBooster } from './booster';
 import { arrayInterface, type CApi, type Handle } from './c-api';
-import { createQuantileMatrix } from './quantile-matrix';
+import { createTrainingMatrix, createValidationMatrix } from './matrices';
+import { trainingThread } from './training-thread';
 
 export interface TreeSettings {
   /** By XGBoost's own names, the objective among them. `num_parallel_tree` asks for a forest. */
@@ -24,22 +25,28 @@ function setParams({ api, booster }: Growth, params: TreeSettings['params']): vo
   for (const [name, value] of Object.entries(params)) api.call('XGBoosterSetParam', booster, name, String(value));
 }
 
-async function lossOn({ api, booster }: Growth, round: number, matrix: Handle): Promise<number> {
-  const line = await api.createAsync('XGBoosterEvalOneIter', booster, round, [matrix], ['validation'], 1);
+async function lossOn({ booster }: Growth, round: number, matrix: Handle): Promise<number> {
+  const args = await trainingThread().call('XGBoosterEvalOneIter', booster, round, [matrix], ['validation'], 1, [0n]);
+  const [line] = args.at(-1) as [Handle];
   return Number(koffi.decode.string(line).split(':').at(-1));
 }
 
+/** Each look at the validation rows reads them all, however few trees are new. */
+const ROUNDS_PER_LOOK = 5;
+
 /** Gives the number of rounds to keep. */
 async function boost(growth: Growth): Promise<number> {
-  const { api, booster, train, validation, request } = growth;
+  const { booster, train, validation, request } = growth;
   const { rounds, earlyStoppingRounds = rounds } = request.settings;
-  let best = { rounds: 0, loss: Infinity };
-  for (let round = 0; round < Math.min(rounds, best.rounds + earlyStoppingRounds); round++) {
+  let best = { rounds, loss: Infinity };
+  for (let done = 1; done <= rounds; done++) {
     request.signal.throwIfAborted();
-    await api.callAsync('XGBoosterUpdateOneIter', booster, round, train);
-    const loss = validation ? await lossOn(growth, round, validation) : -round;
-    if (loss < best.loss || round === 0) best = { rounds: round + 1, loss };
-    request.onProgress?.(round + 1, rounds);
+    await trainingThread().call('XGBoosterUpdateOneIter', booster, done - 1, train);
+    request.onProgress?.(done, rounds);
+    if (!validation || (done % ROUNDS_PER_LOOK && done < rounds)) continue;
+    const loss = await lossOn(growth, done - 1, validation);
+    if (loss < best.loss) best = { rounds: done, loss };
+    if (done - best.rounds >= earlyStoppingRounds) break;
   }
   return best.rounds;
 }
@@ -54,7 +61,7 @@ function weightedMean({ labels, weights }: Dataset): number {
  * same gradients of the squared error, which comes to the same.
  */
 async function plant(growth: Growth, trees: number): Promise<number> {
-  const { api, booster, train, request } = growth;
+  const { booster, train, request } = growth;
   const { labels, weights = labels.map(() => 1) } = request.train;
   const base = weightedMean(request.train);
   const gradients = labels.map((label, row) => (base - label) * weights[row]!);
@@ -62,7 +69,7 @@ async function plant(growth: Growth, trees: number): Promise<number> {
   for (let tree = 0; tree < trees; tree++) {
     request.signal.throwIfAborted();
     const arrays = [gradients, weights].map((values) => arrayInterface(values, values.length, 1));
-    await api.callAsync('XGBoosterTrainOneIter', booster, train, tree, ...arrays);
+    await trainingThread().call('XGBoosterTrainOneIter', booster, train, tree, ...arrays);
     request.onProgress?.(tree + 1, trees);
   }
   return trees;
@@ -72,17 +79,17 @@ async function plant(growth: Growth, trees: number): Promise<number> {
 export async function growTrees(api: CApi, request: FitRequest<TreeSettings>): Promise<Uint8Array> {
   const { params, earlyStoppingRounds } = request.settings;
   const [matrices, boosters]: [Handle[], Handle[]] = [[], []];
-  const binned = async (rows: Dataset): Promise<Handle> => {
-    const binning = { categorical: request.categorical, maxBins: Number(params['max_bin']), reference: matrices[0] };
-    matrices.push(await createQuantileMatrix(api, rows, binning));
-    return matrices.at(-1)!;
-  };
+  const binning = { categorical: request.categorical, maxBins: Number(params['max_bin']) };
+  // The thread starts while the rows are binned.
+  trainingThread();
   try {
-    const train = await binned(request.train);
-    const validation = earlyStoppingRounds && request.validation ? await binned(request.validation) : undefined;
+    const train = await createTrainingMatrix(api, request.train, binning);
+    matrices.push(train);
+    if (earlyStoppingRounds && request.validation)
+      matrices.push(createValidationMatrix(api, request.validation, binning));
     const booster = api.create('XGBoosterCreate', matrices, matrices.length);
     boosters.push(booster);
-    const growth = { api, request, booster, train, validation };
+    const growth = { api, request, booster, train, validation: matrices[1] };
     setParams(growth, { ...params, seed: request.seed });
     const rounds = await ('num_parallel_tree' in params
       ? plant(growth, Number(params['num_parallel_tree']))

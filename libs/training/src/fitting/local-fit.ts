@@ -6,7 +6,7 @@ import type { Fitting } from './fitting';
 import { type Mix, sample, weighedLike } from './sampling';
 
 /** More validation rows than this would slow every round, and stop it no better. */
-const STOPPING_ROWS = 100_000;
+const STOPPING_ROWS = 50_000;
 
 export interface LearnerJob {
   readonly encoder: Encoder;

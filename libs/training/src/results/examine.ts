@@ -4,7 +4,7 @@ import { assess, type Assessment, type Bundle, codeSql, type ModelManifest, type
 import { taskOf } from '@tarmac/recipes';
 import type { FeatureImportance, ModelReport } from '@tarmac/reports';
 import { marginsOf, meanContributions } from '../fitting/fitting';
-import { sampleAtLevel, unknownAt } from '../fitting/knowledge';
+import { FULL_KNOWLEDGE, sampleAtLevel, unknownAt } from '../fitting/knowledge';
 import { type Lesson, mostRowsHeld } from '../learn';
 import { capped, readCategories, readRows, type Rows } from '../rows/read';
 import { curvesOf } from './curves';
@@ -36,16 +36,16 @@ async function byKnowledge(
   lesson: Lesson,
   { bundle, scorer, threshold }: Examinee,
   test: Rows,
+  predictions: Float32Array,
 ): Promise<Examination['byKnowledge']> {
   const { allow_hindsight: hindsight, target } = lesson.source.recipe;
   if (hindsight || unknownAt(bundle.features, 0).length === 0) return {};
   const results = [];
   for (const [level, name] of KNOWLEDGE_LEVELS.entries()) {
     const rows = sampleAtLevel(test, bundle.features, level);
-    results.push([
-      name,
-      metricsOf(taskOf(target), rows.labels, await answersFor(lesson, scorer, rows), threshold ?? NaN),
-    ] as const);
+    const answers =
+      level === FULL_KNOWLEDGE ? predictions.subarray(0, rows.labels.length) : await answersFor(lesson, scorer, rows);
+    results.push([name, metricsOf(taskOf(target), rows.labels, answers, threshold ?? NaN)] as const);
   }
   return Object.fromEntries(results);
 }
@@ -87,6 +87,6 @@ export async function examine(lesson: Lesson, examinee: Examinee): Promise<Exami
     results: curvesOf(answers, recipe.target, threshold),
     slices: { carrier: carriers!, airport: airports!, hour: hours! },
     importance: await importanceOf(lesson, examinee, test),
-    byKnowledge: await byKnowledge(lesson, examinee, test),
+    byKnowledge: await byKnowledge(lesson, examinee, test, answers.predictions),
   };
 }

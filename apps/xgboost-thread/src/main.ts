@@ -1,0 +1,3 @@
+import { serveTrainingThread } from '@tarmac/xgboost';
+
+await serveTrainingThread();
