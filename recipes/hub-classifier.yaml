@@ -9,10 +9,10 @@ target:
   event: arrival
   threshold_min: 15
 
-# For a lake that has other airports, such as the demo's, add --set rows.airports=[]
 rows:
   carriers: [UA, OO, WN, AA, DL]
   airports: [ATL, ORD, DFW, DEN, CLT, LAX, IAH, PHX, SFO]
+  if_unmatched: use_all # as in the demo's lake, whose flights all leave New York
 
 split:
   method: random

@@ -2,7 +2,7 @@
 # Rocha et al. (2022).
 description: Whether a flight that left late loses more time, makes it up, and how long it takes, by a decision tree.
 
-# For data with no taxi times, add --set lead=gate.
+# With data that has no taxi times, the prediction moves to the gate.
 lead: takeoff
 
 # The study's own label comes first. Then its question, and its regression target.

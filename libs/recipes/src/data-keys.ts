@@ -31,6 +31,10 @@ export const rows = section('Which flights are used. Features are always worked 
   origins: codes.describe('Only flights from these airports.'),
   dests: codes.describe('Only flights to these airports.'),
   airports: codes.describe('Only flights with both ends among these airports.'),
+  if_unmatched: z
+    .enum(['fail', 'use_all'])
+    .default('fail')
+    .describe('use_all drops the four lists above, with a warning, if fewer than 500 flights match them.'),
   fraction: share.default(1).describe('The share of flights to keep, drawn by the seed.'),
   min_dep_delay_min: minutes.describe(
     'Only flights that left at least so late. Before the gate that is not known, and `scope` applies.',

@@ -4,6 +4,7 @@ import type { ModelManifest } from '@tarmac/models';
 import { mainMetricOf, type Recipe, type Settings, type Variant, variantsOf } from '@tarmac/recipes';
 import type { StageContext } from '@tarmac/stage';
 import type { Catalog } from '@tarmac/tables';
+import { adapt } from './adapt';
 import { compare, type Comparison, examOf } from './compare';
 import { type Trained, trainModel } from './train-model';
 
@@ -55,7 +56,9 @@ async function attempt(
 
 /** Trains a recipe's model, or one for each variant of its sweep. The first must succeed. */
 export async function runExperiment(context: StageContext, recipe: Recipe, catalog: Catalog): Promise<Experiment> {
-  const variants = variantsOf(recipe);
+  const variants: Variant[] = [];
+  for (const variant of variantsOf(recipe))
+    variants.push({ ...variant, recipe: await adapt(context, variant.recipe, catalog) });
   if (variants.length === 1) return { chosen: await trainModel(context, variants[0]!.recipe, catalog) };
   const outcomes: (Trained | string)[] = [];
   for (const [index, variant] of variants.entries()) {

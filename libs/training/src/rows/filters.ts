@@ -38,21 +38,27 @@ function leftLate({ rows }: Recipe): [string, string | false] {
   return ['left earlier than rows.min_dep_delay_min', least !== null && `dep_delay_min >= ${least}`];
 }
 
-/** The flights that the question is asked of. These filters touch every part. */
-export function populationFilters({ recipe, draw }: RowSource): Filter[] {
-  const { rows, target } = recipe;
+/** The filters by carrier and airport. */
+export function codeFilters({ rows }: Recipe): Filter[] {
   // A recipe's codes hold no quote or backslash, so every engine writes them alike.
   const among = (codes: readonly string[], ...columns: string[]): string | false =>
     codes.length > 0 &&
     columns.map((column) => `${column} IN (${codes.map(duckDbDialect.text).join(', ')})`).join(' AND ');
-  const gone = momentOf(recipe.lead).kind !== 'lead';
   return present([
-    ['before rows.from', rows.from && `flight_date >= DATE '${rows.from}'`],
-    ['after rows.to', rows.to && `flight_date <= DATE '${rows.to}'`],
     ['not among rows.carriers', among(rows.carriers, 'carrier')],
     ['not among rows.origins', among(rows.origins, 'origin')],
     ['not among rows.dests', among(rows.dests, 'dest')],
     ['not among rows.airports', among(rows.airports, 'origin', 'dest')],
+  ]);
+}
+
+/** The flights that the question is asked of. These filters touch every part. */
+export function populationFilters({ recipe, draw }: RowSource): Filter[] {
+  const { rows, target } = recipe;
+  const gone = momentOf(recipe.lead).kind !== 'lead';
+  const others = present([
+    ['before rows.from', rows.from && `flight_date >= DATE '${rows.from}'`],
+    ['after rows.to', rows.to && `flight_date <= DATE '${rows.to}'`],
     ['cancelled', target.kind !== 'cancelled' && 'NOT cancelled'],
     ['diverted', target.kind !== 'cancelled' && target.event === 'arrival' && 'NOT diverted'],
     ['did not leave late', target.kind === 'recovery' && 'dep_delay_min > 0'],
@@ -61,6 +67,7 @@ export function populationFilters({ recipe, draw }: RowSource): Filter[] {
     ...(gone ? [leftLate(recipe)] : []),
     ['outside rows.fraction', rows.fraction < 1 && drawnWithin(draw('fraction'), rows.fraction)],
   ]);
+  return [...codeFilters(recipe), ...others];
 }
 
 /** Tukey's fences. */
