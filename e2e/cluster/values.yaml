@@ -1,0 +1,10 @@
+# A deleted pod hands its task back at once, so that its Spark Job is still there to adopt.
+extraEnv:
+  - { name: TARMAC_SHUTDOWN_S, value: '1' }
+
+spark:
+  deadlineSeconds: 600
+  conf:
+    # Small data needs no planning again as it runs, and a driver that lives for a minute no second compiler.
+    spark.sql.adaptive.enabled: false
+    spark.driver.extraJavaOptions: -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC
