@@ -2,4 +2,5 @@
 export type * from './chart-data';
 export { metricInfo } from './metrics';
 export { count, decimal, difference, measure, percent, sum } from './numbers';
+export { keysOf, settingText } from './records';
 export { capitalised, counted } from './words';

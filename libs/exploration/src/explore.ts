@@ -9,6 +9,8 @@ import { profileTable } from './profile';
 import { defineViews } from './views';
 import { defineDepartures, delaysByWeather } from './weather';
 
+export type Context = Omit<StageContext, 'engine'>;
+
 type Findings = Omit<Exploration, 'notes'>;
 
 function notesOn({ event, overview, delay_by, causes, delay_by_weather }: Findings): string[] {
@@ -26,12 +28,7 @@ function notesOn({ event, overview, delay_by, causes, delay_by_weather }: Findin
   ].filter((note) => note !== false);
 }
 
-async function findAll(
-  { lake, report }: StageContext,
-  session: Session,
-  catalog: Catalog,
-  scope: Scope,
-): Promise<Findings> {
+async function findAll({ lake, report }: Context, session: Session, catalog: Catalog, scope: Scope): Promise<Findings> {
   const step = (message: string): void => report({ kind: 'progress', message });
   const event = await defineViews(session, lake, catalog, scope);
   step('Profiling the columns');
@@ -53,7 +50,7 @@ async function findAll(
   return { scope, event, overview, profile, correlations, delay_by, causes, top, delay_by_weather, network };
 }
 
-export async function explore(context: StageContext, catalog: Catalog, scope: Scope): Promise<Exploration> {
+export async function explore(context: Context, catalog: Catalog, scope: Scope): Promise<Exploration> {
   const findings = await context.duckdb.session(context.signal, (session) => findAll(context, session, catalog, scope));
   return { notes: notesOn(findings), ...findings };
 }

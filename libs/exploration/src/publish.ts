@@ -1,9 +1,8 @@
 import { packageVersion } from '@tarmac/installation';
 import { createManifest, hashOf, readManifest } from '@tarmac/lake';
-import type { StageContext } from '@tarmac/stage';
 import { readCatalog } from '@tarmac/tables';
 import type { Exploration, Scope } from './exploration';
-import { explore } from './explore';
+import { type Context, explore } from './explore';
 import { renderExploration } from './page/page';
 
 export interface PublishedExploration {
@@ -14,7 +13,7 @@ export interface PublishedExploration {
 }
 
 /** Explores the lake and keeps the result in it, so that asking again about the same data is free. */
-export async function publishExploration(context: StageContext, scope: Scope): Promise<PublishedExploration> {
+export async function publishExploration(context: Context, scope: Scope): Promise<PublishedExploration> {
   const { lake } = context;
   const catalog = await readCatalog(lake);
   const data = Object.values(catalog.tables).map((partitions) => partitions.map(({ hash }) => hash));

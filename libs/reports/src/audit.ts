@@ -1,5 +1,4 @@
-import { count, difference, measure, metricInfo } from '@tarmac/display';
-import { keysOf } from './metrics';
+import { count, difference, keysOf, measure, metricInfo } from '@tarmac/display';
 import type { Audit } from './model-data';
 import { renderPage, type Section } from './page/document';
 import { type Content, html } from './page/markup';

@@ -1,5 +1,5 @@
-import { type Chart, count, measure, metricInfo } from '@tarmac/display';
-import { keysOf, metricColumns, ranked, settingColumns, settingText } from './metrics';
+import { type Chart, count, keysOf, measure, metricInfo, settingText } from '@tarmac/display';
+import { metricColumns, ranked, settingColumns } from './metrics';
 import type { ComparedModel, Comparison } from './model-data';
 import { renderPage } from './page/document';
 import { html } from './page/markup';

@@ -1,23 +1,12 @@
-import { measure, metricInfo } from '@tarmac/display';
+import { keysOf, measure, metricInfo, settingText } from '@tarmac/display';
 import type { Metrics, Settings } from './model-data';
 import type { Column } from './page/parts';
-
-/** Every key of some records, in the order of first appearance. */
-export function keysOf(records: readonly object[]): string[] {
-  return [...new Set(records.flatMap(Object.keys))];
-}
 
 export function metricColumns<Row extends { readonly metrics: Metrics }>(rows: readonly Row[]): Column<Row>[] {
   return keysOf(rows.map(({ metrics }) => metrics)).map((name) => ({
     title: metricInfo(name).label,
     cell: ({ metrics }) => measure(metrics[name]),
   }));
-}
-
-export function settingText(value: unknown): string {
-  if (value === undefined) return '–';
-  if (typeof value === 'number' && !Number.isInteger(value)) return String(Number(value.toPrecision(4)));
-  return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
 export function settingColumns<Row extends { readonly settings: Settings }>(rows: readonly Row[]): Column<Row>[] {

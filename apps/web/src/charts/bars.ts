@@ -2,7 +2,7 @@ import { axisY, barX, barY, plot, rectY, ruleX, ruleY, text, tickX, tickY } from
 import type { Bar, BarChart, ColumnChart, Histogram } from '@tarmac/display';
 import { formatOn, frameOf, legend, scaleOf, seriesColour } from './style';
 
-const CHARACTER_PX = 6.6;
+const CHARACTER_PX = 7;
 const FONT_PX = 12;
 
 /** Bars are placed by their index, because two may have one label. */
@@ -47,7 +47,12 @@ export function drawBars(chart: BarChart, width: number): Element[] {
     y: { type: 'band', padding: lines > 1 ? 0.45 : 0.28 },
     color: { type: 'identity' },
     marks: [
-      axisY({ label: null, tickSize: 0, tickFormat: (at: number) => bars[at]!.label, lineWidth: labelWidth / FONT_PX }),
+      axisY({
+        label: null,
+        tickSize: 0,
+        tickFormat: (at: number) => bars[at]!.label,
+        lineWidth: lines > 1 ? labelWidth / FONT_PX : Infinity,
+      }),
       barX(bars, { x: 'value', y: 'at', fill: 'colour', rx: 2, title: 'title', tip: true }),
       tickX(bars, { x: 'marker', y: 'at', strokeWidth: 2.5, inset: -2 }),
       text(bars, { x: end, y: 'at', text: ({ value }: Bar) => format(value), textAnchor: 'start', dx: 6 }),

@@ -1,9 +1,17 @@
-import { dot, line, plot, pointer, tip } from '@observablehq/plot';
+import { dot, line, plot, pointer, type ScaleOptions, tip } from '@observablehq/plot';
 import type { LineChart } from '@tarmac/display';
 import { formatOn, frameOf, legend, REFERENCE_COLOUR, scaleOf, seriesColour } from './style';
 
 /** With more points than this, dots would hide the line. */
 const MOST_DOTS = 32;
+
+const DAY_MS = 86_400_000;
+
+/** Left alone, a scale of a few days would be marked in hours. */
+function dayTicks(instants: readonly number[], width: number): ScaleOptions {
+  const days = (Math.max(...instants) - Math.min(...instants)) / DAY_MS;
+  return days <= width / 40 ? { ticks: 'day', tickFormat: '%-d\n%b' } : {};
+}
 
 export function drawLines(chart: LineChart, width: number): Element[] {
   const series = chart.series.map(({ name, reference, points }, at) => ({
@@ -21,12 +29,17 @@ export function drawLines(chart: LineChart, width: number): Element[] {
   const points = series.flatMap((one) => one.points);
   const title = ({ name, x, y }: (typeof points)[number]): string =>
     `${name}\n${chart.x.label}: ${formatX(x)}\n${chart.y.label}: ${formatY(y)}`;
-  const days = [...new Set(points.map(({ x }) => Number(x)))];
-  // Left alone, a scale of a few days would be marked in hours.
-  const ticks = chart.x.format === 'date' && days.length < 8 ? 'day' : undefined;
   const drawing = plot({
     ...frameOf(width),
-    x: { ...scaleOf(chart.x), ticks, labelAnchor: 'center' },
+    x: {
+      ...scaleOf(chart.x),
+      ...(chart.x.format === 'date' &&
+        dayTicks(
+          points.map(({ x }) => Number(x)),
+          width,
+        )),
+      labelAnchor: 'center',
+    },
     y: { ...scaleOf(chart.y), grid: true, nice: true },
     marks: [marks, tip(points, pointer({ ...position, title }))],
   });

@@ -4,12 +4,12 @@ import type { Section } from '../page/document';
 import { html, type Markup } from '../page/markup';
 import { type Column, type Figure, figures, notice, tableCard } from '../page/parts';
 
-const HEADLINE_METRICS = 4;
+const HEADLINE_METRICS = ['roc_auc', 'pr_auc', 'brier', 'ece', 'rmse', 'mae', 'r2'];
 
 function headline({ metrics, baselines }: ModelReport): Figure[] {
   const baseline = baselines.at(-1);
   return Object.entries(metrics)
-    .slice(0, HEADLINE_METRICS)
+    .filter(([name]) => HEADLINE_METRICS.includes(name))
     .map(([name, value]) => ({
       label: metricInfo(name).label,
       value: measure(value),
@@ -51,7 +51,7 @@ export function scoresSection(report: ModelReport): Section {
     title: 'Scores',
     body: [
       figures(headline(report)),
-      notice('note', 'Left out of this model', report.omitted),
+      notice('note', 'What this model goes without', report.omitted),
       besideBaselines(report),
       report.tables?.map(resultTable),
     ],

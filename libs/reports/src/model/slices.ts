@@ -1,4 +1,4 @@
-import { type BarChart, count, measure, percent } from '@tarmac/display';
+import { type BarChart, count, measure, percent, sum } from '@tarmac/display';
 import { metricColumns } from '../metrics';
 import type { ModelReport, Slice } from '../model-data';
 import type { Section } from '../page/document';
@@ -6,6 +6,8 @@ import type { Content, Markup } from '../page/markup';
 import { chartCard, type Column, folded, grid, table } from '../page/parts';
 
 const DRAWN_SLICES = 16;
+/** A night hour with two flights would set the scale for all the others. */
+const THIN_HOUR_SHARE = 0.001;
 
 type Results = ModelReport['results'];
 
@@ -46,14 +48,16 @@ function busiestCard(name: string, slices: readonly Slice[], results: Results): 
 
 export function slicesSection({ slices, results }: ModelReport): Section {
   const hours = slices.hour.toSorted((a, b) => Number(a.key) - Number(b.key));
+  const floor = THIN_HOUR_SHARE * sum(hours.map(({ rows }) => rows));
+  const drawnHours = hours.filter(({ rows }) => rows >= floor);
   return {
     title: 'Breakdown',
     body: [
       grid(busiestCard('Carrier', slices.carrier, results), busiestCard('Airport', slices.airport, results)),
       chartCard(
         'By hour',
-        'The local hour of the scheduled departure. Night hours hold few flights.',
-        { kind: 'columns', label: 'Hour', ...barsOf(hours, results) },
+        'The local hour of the scheduled departure. Hours with hardly any flights are only in the table.',
+        { kind: 'columns', label: 'Hour', ...barsOf(drawnHours, results) },
         sliceTable('Hour', hours, results),
       ),
     ],

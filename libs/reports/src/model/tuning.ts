@@ -1,5 +1,5 @@
-import { capitalised, count, decimal, metricInfo, sum } from '@tarmac/display';
-import { keysOf, metricColumns, ranked, settingColumns } from '../metrics';
+import { capitalised, count, decimal, keysOf, metricInfo, sum } from '@tarmac/display';
+import { metricColumns, ranked, settingColumns } from '../metrics';
 import type { Fold, Tuning } from '../model-data';
 import type { Section } from '../page/document';
 import { badge, card, type Column, table } from '../page/parts';
