@@ -90,7 +90,8 @@ export async function growTrees(api: CApi, request: FitRequest<TreeSettings>): P
     const booster = api.create('XGBoosterCreate', matrices, matrices.length);
     boosters.push(booster);
     const growth = { api, request, booster, train, validation: matrices[1] };
-    setParams(growth, { ...params, seed: request.seed });
+    // Fits that share the thread share its random numbers too, unless each round seeds them afresh.
+    setParams(growth, { ...params, seed: request.seed, seed_per_iteration: 1 });
     const rounds = await ('num_parallel_tree' in params
       ? plant(growth, Number(params['num_parallel_tree']))
       : boost(growth));

@@ -1,0 +1,117 @@
+import { seededRandom, sigmoid } from '@tarmac/learning';
+import { classShareLearner, readSingleTree, treeLearner } from '../src';
+
+/** Columns: a number that matters, noise with gaps, and a category of which 1 and 3 matter. */
+function rowsOf(rows, seed) {
+  const random = seededRandom(seed);
+  const values = new Float32Array(rows * 3).map((_, at) =>
+    at % 3 === 2 ? Math.floor(random() * 5) : at % 3 === 1 && random() < 0.2 ? NaN : Math.floor(random() * 10),
+  );
+  const chance = (row) => 0.1 + 0.5 * Number(values[row * 3] >= 6) + 0.3 * (values[row * 3 + 2] % 2);
+  const labels = new Float32Array(rows).map((_, row) => Number(random() < chance(row)));
+  return { inputs: { rows, columns: 3, values }, labels };
+}
+
+const TRAIN = rowsOf(8000, 1);
+const PROBES = { rows: 4, columns: 3, values: Float32Array.of(1, 5, 0, 8, 5, 2, 1, NaN, 3, 8, 5, 1) };
+const CHANCES = [0.1, 0.6, 0.4, 0.9];
+const BOOSTING = { objective: 'binary:logistic', max_depth: 2, eta: 0.3, max_bin: 32, subsample: 0.8 };
+const FOREST = { objective: 'reg:squarederror', max_depth: 2, max_bin: 32, lambda: 0, num_parallel_tree: 1 };
+
+function request(settings, more = {}) {
+  const signal = new AbortController().signal;
+  return {
+    task: 'classification',
+    train: TRAIN,
+    categorical: [false, false, true],
+    seed: 1,
+    signal,
+    settings,
+    ...more,
+  };
+}
+
+const boosted = (more) => treeLearner.fit(request({ params: BOOSTING, rounds: 30 }, more));
+const planted = (trees) =>
+  classShareLearner.fit(
+    request({ params: { ...FOREST, num_parallel_tree: trees, subsample: trees > 1 ? 0.5 : 1 }, rounds: 1 }),
+  );
+
+describe.each([
+  ['boosted trees', boosted],
+  ['a forest', () => planted(10)],
+  ['one tree', () => planted(1)],
+])('%s', (_, fit) => {
+  it('learns the true chances, and explains each score in full', async () => {
+    const predictor = await fit();
+    const scores = predictor.predict(PROBES);
+    const { values } = await predictor.contributions(PROBES);
+    predictor.close();
+    scores.forEach((score, row) => {
+      const [number, noise, category, base] = values.subarray(row * 4, row * 4 + 4);
+      expect(Math.abs(sigmoid(score) - CHANCES[row])).toBeLessThan(0.06);
+      expect(number + noise + category + base).toBeCloseTo(score, 4);
+      expect([Math.sign(number), Math.sign(category)]).toEqual([row % 2 ? 1 : -1, row > 1 ? 1 : -1]);
+    });
+  });
+});
+
+it('gives the same bytes for a seed, even with other fits under way', async () => {
+  const [first, second, other] = await Promise.all([boosted(), boosted(), boosted({ seed: 2 })]);
+  expect(Buffer.compare(first.save(), second.save())).toBe(0);
+  expect(Buffer.compare(first.save(), other.save())).not.toBe(0);
+});
+
+it('predicts alike once loaded, for a few rows and for many', async () => {
+  const fitted = await boosted();
+  const loaded = await treeLearner.load(fitted.save());
+  const firstRow = { ...TRAIN.inputs, rows: 1 };
+  expect(loaded.predict(TRAIN.inputs)).toEqual(fitted.predict(TRAIN.inputs));
+  expect(loaded.predict(firstRow)[0]).toBe(fitted.predict(TRAIN.inputs)[0]);
+});
+
+it('stops early, and keeps only the trees that helped', async () => {
+  let grown = 0;
+  const params = { ...BOOSTING, max_depth: 8, eta: 0.5 };
+  const watch = { validation: rowsOf(2000, 2), onProgress: (done) => (grown = done) };
+  const stopped = await treeLearner.fit(request({ params, rounds: 500, earlyStoppingRounds: 10 }, watch));
+  const asLong = await treeLearner.fit(request({ params, rounds: grown - 10 }));
+  expect(grown).toBeLessThan(50);
+  expect(stopped.predict(PROBES)).toEqual(asLong.predict(PROBES));
+});
+
+it('stops between rounds when it is cancelled', async () => {
+  const controller = new AbortController();
+  const rounds = [];
+  const onProgress = (done) => rounds.push(done) === 3 && controller.abort(new Error('enough'));
+  await expect(boosted({ signal: controller.signal, onProgress })).rejects.toThrow('enough');
+  expect(rounds).toEqual([1, 2, 3]);
+});
+
+it('finishes contributions that were asked for before it closed', async () => {
+  const predictor = await boosted();
+  const expected = await predictor.contributions(PROBES);
+  const pending = [predictor.contributions(TRAIN.inputs), predictor.contributions(PROBES)];
+  predictor.close();
+  expect((await Promise.all(pending))[1]).toEqual(expected);
+  expect(() => predictor.predict(PROBES)).toThrow('closed');
+});
+
+it("passes on XGBoost's own complaint", async () => {
+  const fit = treeLearner.fit(request({ params: { ...BOOSTING, objective: 'no:such' }, rounds: 1 }));
+  await expect(fit).rejects.toThrow(/Unknown objective/);
+  await expect(treeLearner.load(Uint8Array.of(1, 2, 3))).rejects.toThrow('XGBoosterLoadModelFromBuffer failed');
+});
+
+it('reads a single tree, whose leaves hold the exact share of positives', async () => {
+  const tree = await readSingleTree((await planted(1)).save());
+  const { inputs, labels } = TRAIN;
+  const { test: codes, right } = tree.right;
+  const inLeaf = labels.filter((_, row) => inputs.values[row * 3] >= 6 && codes.includes(inputs.values[row * 3 + 2]));
+  expect(tree).toMatchObject({ column: 0, test: 6, right: { column: 2 } });
+  expect([
+    [1, 3],
+    [0, 2, 4],
+  ]).toContainEqual(codes);
+  expect(right.value).toBeCloseTo(inLeaf.reduce((a, b) => a + b) / inLeaf.length, 5);
+});
