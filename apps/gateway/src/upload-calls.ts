@@ -32,7 +32,8 @@ export class UploadCalls implements Handlers<UploadService> {
         whole = next.value.last;
         yield next.value.data;
       }
-      if (!whole) throw new TarmacError('invalid_input', 'The upload broke off.', { fix: 'Set `last` on its last chunk.' });
+      if (!whole)
+        throw new TarmacError('invalid_input', 'The upload broke off.', { fix: 'Set `last` on its last chunk.' });
     }
     try {
       return await this.uploads.store(first.done ? '' : first.value.name, content(), signal);

@@ -48,7 +48,9 @@ function parametersOf(call: Call, schemas: Schemas): object[] {
   const { method, raw_body } = call.route;
   const inPath = pathFields(call);
   return call.request.type.fieldsArray
-    .filter(({ name }) => inPath.includes(name) || (raw_body ? name !== raw_body && name !== 'last' : method !== 'POST'))
+    .filter(
+      ({ name }) => inPath.includes(name) || (raw_body ? name !== raw_body && name !== 'last' : method !== 'POST'),
+    )
     .map((field) => ({
       name: field.name,
       in: inPath.includes(field.name) ? 'path' : 'query',

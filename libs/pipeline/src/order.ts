@@ -1,6 +1,6 @@
 import type { StartRunRequest } from '@tarmac/contracts';
 import { TarmacError } from '@tarmac/errors';
-import type { IngestOptions } from '@tarmac/ingestion';
+import { type IngestOptions, parseIngestOptions } from '@tarmac/ingestion';
 import type { Lake } from '@tarmac/lake';
 import { builtInRecipe, DEFAULT_RECIPE, parseRecipe, type Recipe } from '@tarmac/recipes';
 import { PROMOTIONS, type RunSettings } from '@tarmac/steps';
@@ -53,19 +53,18 @@ function recipeOf({ recipe, recipe_yaml, set }: RunRequest): Recipe {
   return recipe_yaml ? parseRecipe(recipe_yaml, set) : builtInRecipe(recipe || DEFAULT_RECIPE, set);
 }
 
-/** The stage checks the values. */
 function ingestOptionsOf({ ingest_options: given }: RunRequest): IngestOptions | undefined {
   if (!given) return undefined;
   const unlessEmpty = <T extends object>(map: T): T | undefined => (Object.keys(map).length ? map : undefined);
-  return {
-    dateOrder: given.date_order as IngestOptions['dateOrder'],
+  return parseIngestOptions({
+    dateOrder: given.date_order,
     mapping: unlessEmpty(given.mapping),
     zones: unlessEmpty(given.zones),
     weatherZone: given.weather_zone,
     metarMonth: given.metar_month,
     force: given.force,
     skipUnreadable: given.skip_unreadable,
-  };
+  });
 }
 
 /** Checks a request for a run, so that a mistake is the caller's answer and not a failed run. */

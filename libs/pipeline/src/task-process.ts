@@ -16,6 +16,7 @@ export interface Supervision {
   readonly abort: AbortSignal;
   /** Ends it at once. */
   readonly kill: AbortSignal;
+  readonly onStart: (pid: number | undefined) => void;
   readonly onEvent: (event: StageEvent) => void;
   readonly onOutput: (text: string) => void;
 }
@@ -73,6 +74,7 @@ export async function runInProcess(start: Order, supervision: Supervision): Prom
   try {
     const child = launch(scratch);
     child.send(start, () => undefined);
+    supervision.onStart(child.pid);
     return await supervise(child, supervision);
   } finally {
     await rm(scratch, { recursive: true, force: true, maxRetries: 3 });

@@ -6,7 +6,7 @@ import type { Lake } from '@tarmac/lake';
 import { isFinished, LogWriter, moveTo, repeat, type Run } from '@tarmac/runs';
 import { CONFIG, LAKE, Lifetime, LOG, type Log } from '@tarmac/service';
 import type { StageEvent } from '@tarmac/stage';
-import type { Ending, TaskId } from '@tarmac/steps';
+import { type Ending, STEP_ROLES, type StepName, type TaskId } from '@tarmac/steps';
 import { Orchestrator } from './orchestrator';
 import { runInProcess } from './task-process';
 
@@ -15,6 +15,7 @@ const MOST_ATTEMPTS = 5;
 const WATCH_MS = 500;
 
 const CANCELLED = new TarmacError('cancelled', 'Cancelled.');
+const ENDED_BY_CANCEL: Ending = { kind: 'failed', code: 'cancelled', message: CANCELLED.message };
 /** With this reason a Kubernetes Job is left running, for the next attempt to adopt. */
 const HANDED_OVER = new TarmacError('unavailable', 'Another worker takes the task.');
 
@@ -83,6 +84,7 @@ export class TaskWorker implements OnModuleDestroy {
     const ending = await this.attempt(run, task, journal).finally(() => journal.runLog.flush());
     if (ending.kind === 'failed') {
       if (ending.stack) log.error({ stack: ending.stack }, ending.message);
+      await this.discardSparkJobs(run, journal.log);
       await this.orchestrator.stop(run.id, new TarmacError(ending.code, ending.message));
     } else if (ending.kind === 'done') {
       await workbook.recordOutput(task, ending.output);
@@ -92,21 +94,20 @@ export class TaskWorker implements OnModuleDestroy {
 
   private async attempt(run: Run, task: TaskId, journal: Journal): Promise<Ending> {
     const { workbook } = this.orchestrator;
-    const earlier = await workbook.attemptsAt(task);
-    if (run.state === 'cancelling') return { kind: 'failed', code: 'cancelled', message: CANCELLED.message };
-    if (earlier >= MOST_ATTEMPTS) {
-      const message = `The step ${task.step} was cut short ${earlier} times. If its worker ran out of memory, give it more, or lower TARMAC_MEMORY.`;
+    const { made, lost } = await workbook.attemptsAt(task);
+    if (run.state === 'cancelling') return ENDED_BY_CANCEL;
+    if (lost >= MOST_ATTEMPTS) {
+      const message = `The step ${task.step} was cut short ${lost} times. If its worker ran out of memory, give it more, or lower TARMAC_MEMORY.`;
       return { kind: 'failed', code: 'unavailable', message };
     }
-    if (earlier) journal.report({ kind: 'note', message: `Starting attempt ${earlier + 1} at the step ${task.step}.` });
-    const takeBack = await workbook.recordAttempt(task);
-    journal.log.info('The task has begun.');
+    if (made) journal.report({ kind: 'note', message: `Starting attempt ${made + 1} at the step ${task.step}.` });
+    const excuse = await workbook.recordAttempt(task);
     const stopTimer = this.seconds.startTimer({ step: task.step });
     const ending = await this.supervise(run, task, journal);
     journal.log.info({ ending: ending.kind, seconds: stopTimer({ ending: ending.kind }) }, 'The task has ended.');
     if (ending.kind !== 'interrupted') return ending;
     journal.report({ kind: 'warning', message: `The step ${task.step} was cut short. ${ending.message}` });
-    if (this.lifetime.overdue.aborted) await takeBack();
+    if (this.lifetime.overdue.aborted) await excuse();
     return ending;
   }
 
@@ -123,13 +124,26 @@ export class TaskWorker implements OnModuleDestroy {
     const stopWatching = repeat(WATCH_MS, watch, (error) => log.debug(messageOf(error)));
     const ending = await runInProcess(
       { kind: 'start', step: id.step, task, lake: this.lake.location, memoryBytes: this.config.memoryBytes },
-      { abort: abort.signal, kill: this.lifetime.overdue, onEvent: report, onOutput: (text) => log.warn(text.trim()) },
+      {
+        abort: abort.signal,
+        kill: this.lifetime.overdue,
+        onStart: (pid) => log.info({ task_pid: pid }, 'The task has begun.'),
+        onEvent: report,
+        onOutput: (text) => log.warn(text.trim()),
+      },
     ).finally(stopWatching);
     if (ending.kind === 'done') return ending;
-    if (abort.signal.reason === CANCELLED) return { kind: 'failed', code: 'cancelled', message: CANCELLED.message };
+    if (abort.signal.reason === CANCELLED) return ENDED_BY_CANCEL;
     return abort.signal.aborted || this.lifetime.overdue.aborted
       ? { kind: 'interrupted', message: HANDED_OVER.message }
       : ending;
+  }
+
+  /** An earlier attempt may have left a Kubernetes Job for this one to adopt. */
+  private async discardSparkJobs({ id, settings, step }: Run, log: Log): Promise<void> {
+    if (settings['engine'] !== 'spark' || STEP_ROLES[step as StepName] === 'ingestion') return;
+    const { discardRun } = await import('@tarmac/spark');
+    await discardRun(this.lake, id).catch((error: unknown) => log.warn(`A Spark Job may be left. ${messageOf(error)}`));
   }
 
   private journalOf({ run, step }: TaskId, log: Log): Journal {

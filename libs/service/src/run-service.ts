@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type DynamicModule, Module, type Provider, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { collectDefaultMetrics, Registry } from 'prom-client';
@@ -10,6 +11,9 @@ import { Lifetime } from './lifetime';
 import { createLog, type Log } from './log';
 import { Readiness } from './readiness';
 import { CONFIG, LAKE, LOG } from './tokens';
+
+/** After the grace, time to record what was dropped. A server that is down must not hold the process any longer. */
+const LAST_WRITES_MS = 3000;
 
 /** Where the process listens, by protocol. A server other than the HTTP one adds itself. */
 export class Addresses extends Map<string, string> {}
@@ -63,7 +67,7 @@ export async function runService(
     if (!lifetime.stopping.aborted) await once(lifetime.stopping, 'abort');
   } finally {
     if (!lifetime.stopping.aborted) lifetime.end();
-    await app.close();
+    await Promise.race([app.close(), once(lifetime.overdue, 'abort').then(() => sleep(LAST_WRITES_MS))]);
   }
   log.info('Stopped.');
 }

@@ -37,19 +37,21 @@ export class Workbook {
     return all.filter((task) => !done.has(outputKey(task)));
   }
 
-  async attemptsAt(task: TaskId): Promise<number> {
-    return (await this.lake.list(`${attemptsPrefix(task)}/${task.index}`)).length;
+  /** `lost` leaves out those that were excused. */
+  async attemptsAt(task: TaskId): Promise<{ made: number; lost: number }> {
+    const attempts = await this.lake.list(`${attemptsPrefix(task)}/${task.index}`);
+    return { made: attempts.length, lost: attempts.filter(({ bytes }) => bytes === 0).length };
   }
 
   async hasBegun({ id, step }: Run): Promise<boolean> {
     return (await this.lake.list(attemptsPrefix({ run: id, step: step as TaskId['step'] }))).length > 0;
   }
 
-  /** Gives the way to take the attempt back. */
+  /** An attempt counts as lost from its start, since a crash cannot say so. This gives the way to excuse it. */
   async recordAttempt(task: TaskId): Promise<() => Promise<void>> {
     const key = `${attemptsPrefix(task)}/${task.index}/${uniqueName()}`;
     await this.lake.write(key, '');
-    return () => this.lake.remove(key);
+    return () => this.lake.write(key, 'excused');
   }
 
   discard(runId: string): Promise<void> {
