@@ -132,7 +132,6 @@ const CLOCKS: Record<string, (h: string, m: string, mark: string) => string> = {
 const keyOf = <T extends object>(options: T) => fc.constantFrom(...(Object.keys(options) as (keyof T & string)[]));
 
 const anyStyle = fc.record({
-  layout: keyOf(LAYOUTS),
   date: keyOf(DATES),
   clock: keyOf(CLOCKS),
   missing: fc.constantFrom('', 'NA', 'null', 'NaN', '\\N'),
@@ -148,7 +147,7 @@ const anyStyle = fc.record({
   encoding: fc.constantFrom('utf8', 'bom', 'utf16le', 'latin1'),
   packing: fc.constantFrom('none', 'gzip', 'zip'),
 });
-type Style = typeof anyStyle extends fc.Arbitrary<infer T> ? T : never;
+type Style = (typeof anyStyle extends fc.Arbitrary<infer T> ? T : never) & { names: string };
 
 function cellsOf(flight: Flight, style: Style): Record<string, string> {
   const { origin, dest, dep, block, depDelay, gain, outcome } = flight;
@@ -186,7 +185,7 @@ function cellsOf(flight: Flight, style: Style): Record<string, string> {
 }
 
 function tableOf(flights: Flight[], style: Style): string[][] {
-  const columns = LAYOUTS[style.layout]
+  const columns = style.names
     .split(' ')
     .map((name, at) => [name, FIELDS[at]!] as const)
     .filter(([name]) => name !== '-');
@@ -226,17 +225,20 @@ async function fileOf(lake: TestLake, [header = [], ...rows]: string[][], style:
   return Buffer.from((marked ? '\uFEFF' : '') + text, style.encoding === 'bom' ? 'utf8' : style.encoding);
 }
 
-it('reads any flight back the same, in any layout, spelling and container', async () => {
-  const property = fc.asyncProperty(
-    fc.array(anyFlight, { minLength: 5, maxLength: 25 }),
-    anyStyle,
-    async (some, style) => {
-      const [lake, flights] = [newLake(), [ANCHOR, ...some].map((flight, number) => ({ ...flight, number }))];
-      const file = await fileOf(lake, tableOf(flights, style), style);
-      const packed = { none: file, gzip: gzipSync(file), zip: zip({ file }) }[style.packing];
-      expect(await lake.ingest({ packed })).toMatchObject({ rows_in: flights.length, kept: flights.length });
-      expect(await lake.flights()).toMatchObject(flights.map(expectedRow));
-    },
-  );
-  await fc.assert(property, { numRuns: 60, endOnFailure: true });
-});
+it.each(Object.entries(LAYOUTS))(
+  'reads any flight back the same from %s, in any spelling and container',
+  async (_, names) => {
+    const property = fc.asyncProperty(
+      fc.array(anyFlight, { minLength: 5, maxLength: 25 }),
+      anyStyle.map((style) => ({ ...style, names })),
+      async (some, style) => {
+        const [lake, flights] = [newLake(), [ANCHOR, ...some].map((flight, number) => ({ ...flight, number }))];
+        const file = await fileOf(lake, tableOf(flights, style), style);
+        const packed = { none: file, gzip: gzipSync(file), zip: zip({ file }) }[style.packing];
+        expect(await lake.ingest({ packed })).toMatchObject({ rows_in: flights.length, kept: flights.length });
+        expect(await lake.flights()).toMatchObject(flights.map(expectedRow));
+      },
+    );
+    await fc.assert(property, { numRuns: 8, endOnFailure: true });
+  },
+);

@@ -1,6 +1,5 @@
 import { type Json, ResultReturnType } from '@duckdb/node-api';
-import { DuckDb, type DuckDbOptions, type Session } from '@tarmac/engine';
-import { toJson } from '../../engine/src/json-values';
+import { DuckDb, type DuckDbOptions, type Session, toJson } from '@tarmac/engine';
 import { messageOf, TarmacError } from '@tarmac/errors';
 import type { Lake } from '@tarmac/lake';
 import { attachTable, readCatalog, SCHEMAS, type TableName } from '@tarmac/tables';
