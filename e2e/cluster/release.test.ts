@@ -29,25 +29,25 @@ async function data(): Promise<{ files: string[]; set: string[] }> {
 
 async function upload(path: string): Promise<string> {
   const chunks = createReadStream(path).map((data) => ({ name: basename(path), data }));
-  return (await gateway.uploads.CreateUpload(chunks)).id;
+  return (await gateway.uploads.createUpload(chunks)).id;
 }
 
 async function logOf(id: string) {
   const entries = [];
-  for await (const { log } of gateway.runs.WatchRun({ id, snapshot: true })) if (log) entries.push(log);
+  for await (const { log } of gateway.runs.watchRun({ id, snapshot: true })) if (log) entries.push(log);
   return entries;
 }
 
 const hasEnded = ({ state }) => ['succeeded', 'failed', 'cancelled'].includes(state);
 
 function endOf(id: string) {
-  return patiently('the run to end', () => gateway.runs.GetRun({ id }).then((run) => hasEnded(run) && run));
+  return patiently('the run to end', () => gateway.runs.getRun({ id }).then((run) => hasEnded(run) && run));
 }
 
 /** Waits for something that must happen before the run ends. */
 function during<T>(id: string, what: string, ask: () => Promise<T>) {
   return patiently(what, async () => {
-    const run = await gateway.runs.GetRun({ id });
+    const run = await gateway.runs.getRun({ id });
     if (hasEnded(run))
       throw new Error(`The run ended before ${what}: ${JSON.stringify([run, await logOf(id)], null, 1)}`);
     return ask();
@@ -73,7 +73,8 @@ function step(name: string, work: () => Promise<void>) {
 
 afterAll(async () => {
   await gateway?.close();
-  await release.remove();
+  // After a failure the namespace stays, to be looked into.
+  if (!broken) await release.remove();
 });
 
 step('installs under the restricted profile, and passes helm test', async () => {
@@ -95,7 +96,7 @@ step('installs under the restricted profile, and passes helm test', async () => 
 step('trains on executor pods, though the training pod and an executor are deleted on the way', async () => {
   const { files, set } = await data();
   const uploads = await Promise.all(files.map(upload));
-  const { id } = await gateway.runs.StartRun({ ...example('train'), kind: 'run', uploads, set });
+  const { id } = await gateway.runs.startRun({ ...example('train'), kind: 'run', uploads, set });
   const logged = (text: string) => async () =>
     (await logOf(id)).some(({ step, message }) => step?.startsWith('train') && message.includes(text));
 
@@ -123,7 +124,7 @@ step('trains on executor pods, though the training pod and an executor are delet
 });
 
 /** The prediction service finds a new model, and the gateway a new prediction pod, within seconds. */
-const predictOverRest = () => until('a prediction', () => gateway.rest.Predict(example('predict')));
+const predictOverRest = () => until('a prediction', () => gateway.rest.predict(example('predict')));
 
 step('predicts alike over REST and gRPC', async () => {
   const answer = await predictOverRest();
@@ -131,13 +132,13 @@ step('predicts alike over REST and gRPC', async () => {
   expect(answer.reasons.length).toBeGreaterThan(0);
   probability = answer.probability;
   expect(probability > 0 && probability < 1).toBe(true);
-  expect((await gateway.grpc.Predict(example('predict'))).probability).toBe(probability);
+  expect((await gateway.grpc.predict(example('predict'))).probability).toBe(probability);
 });
 
 step('leaves no Job or pod of a cancelled run', async () => {
-  const { id } = await gateway.runs.StartRun(NEW_JOIN);
+  const { id } = await gateway.runs.startRun(NEW_JOIN);
   await during(id, 'it had executors', async () => (await release.list('pods', EXECUTORS)).length > 0);
-  await gateway.runs.CancelRun({ id });
+  await gateway.runs.cancelRun({ id });
   expect((await endOf(id)).state).toBe('cancelled');
   await patiently('Spark to have gone', async () => (await sparkObjects()).length === 0);
 });
@@ -158,7 +159,7 @@ for (const [trouble, settings, message] of [
 }
 
 step('keeps its data and keys through an upgrade that replaces every pod', async () => {
-  const before = { secrets: await release.secrets(), runs: await gateway.runs.ListRuns({}) };
+  const before = { secrets: await release.secrets(), runs: await gateway.runs.listRuns({}) };
   const oldPods = (await release.list('pods')).map(({ metadata }) => metadata.uid);
   await gateway.close();
   const stores = ['minio', 'valkey'].map((store) => `${store}.resources.requests.cpu=30m`);
@@ -167,11 +168,11 @@ step('keeps its data and keys through an upgrade that replaces every pod', async
 
   expect((await release.list('pods')).filter(({ metadata }) => oldPods.includes(metadata.uid))).toEqual([]);
   expect(await predictOverRest()).toMatchObject({ model_id: modelId, probability });
-  expect({ secrets: await release.secrets(), runs: await gateway.runs.ListRuns({}) }).toEqual(before);
+  expect({ secrets: await release.secrets(), runs: await gateway.runs.listRuns({}) }).toEqual(before);
 });
 
 step('names the bad image that the upgrade gave it', async () => {
-  const run = await endOf((await gateway.runs.StartRun(NEW_JOIN)).id);
+  const run = await endOf((await gateway.runs.startRun(NEW_JOIN)).id);
   expect(run.state).toBe('failed');
   expect(run.failure.message).toMatch(/Bad image: .*tarmac-spark:missing/);
   expect(await sparkObjects()).toEqual([]);

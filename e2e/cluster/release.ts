@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { clientOf, GrpcConnection, RestConnection } from '@tarmac/client';
-import type { ModelService, PredictionService, RunService, UploadService } from '@tarmac/contracts';
+import type { PredictionService, RunService, UploadService } from '@tarmac/contracts';
 import { packagePath } from '@tarmac/installation';
 import { uniqueName } from '@tarmac/lake';
 import { until } from '../support/waiting';
@@ -89,7 +89,6 @@ export class Release {
     return {
       uploads: clientOf<UploadService>(rest, 'UploadService'),
       runs: clientOf<RunService>(rest, 'RunService'),
-      models: clientOf<ModelService>(rest, 'ModelService'),
       rest: clientOf<PredictionService>(rest, 'PredictionService'),
       grpc: clientOf<PredictionService>(grpc, 'PredictionService'),
       async close() {
