@@ -39,9 +39,14 @@ export function legsOf(flights: string, dialect: Dialect): string {
 /** T, the minute of the prediction. */
 export function instantOf(moment: Moment): string {
   if (moment.kind === 'lead') return `dep_at - ${moment.minutes}`;
+  if (moment.kind === 'spread') {
+    const draw = `(dep_at % 1009 * 31 + abs(coalesce(flight_number, 0)) % 1013 + day) % ${moment.leads.length}`;
+    return `dep_at - CASE ${draw} ${moment.leads.map((lead, place) => `WHEN ${place} THEN ${lead}`).join(' ')} END`;
+  }
   return moment.kind === 'gate' ? 'out_at' : 'out_at + taxi_out_took';
 }
 
 export function longestLeadOf(moment: Moment): number {
+  if (moment.kind === 'spread') return Math.max(...moment.leads);
   return moment.kind === 'lead' ? moment.minutes : 0;
 }

@@ -6,7 +6,11 @@ export const KNOWLEDGE_LEVELS = ['schedule', 'weather', 'live'] as const;
 export type Knowledge = (typeof KNOWLEDGE_LEVELS)[number];
 
 /** The instant T of a prediction: so long before the scheduled departure, or when the flight really leaves. */
-export type Moment = { readonly kind: 'lead'; readonly minutes: number } | { readonly kind: 'gate' | 'takeoff' };
+export type Moment =
+  | { readonly kind: 'lead'; readonly minutes: number }
+  | { readonly kind: 'gate' | 'takeoff' }
+  /** Each flight at one of these leads, in minutes, for a model that must answer at any. */
+  | { readonly kind: 'spread'; readonly leads: readonly number[] };
 
 /** All that the value of a feature depends on, besides the data. */
 export interface FeatureSettings {

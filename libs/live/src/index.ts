@@ -1,3 +1,4 @@
+export { type ConnectionPrediction, predictConnection } from './connection';
 export { checkEvents, type EventBatch, type FlightEvent, type WeatherEvent } from './events';
 export type { FlightFields, FlightQuery } from './flight';
 export { LivePredictor } from './live-predictor';

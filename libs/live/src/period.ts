@@ -27,6 +27,7 @@ const FACTS = ['t', 'arr_at', 'origin_report_age', 'dest_report_age', 'operation
 
 /** A block of flights' features. `facts` is overwritten by the next block. */
 export interface Block extends RawRows {
+  readonly told: Uint8Array;
   readonly facts: Readonly<Record<(typeof FACTS)[number], Float64Array>>;
 }
 
@@ -96,7 +97,8 @@ export class Period {
       }
     });
     questions.forEach(({ inbound }, row) => inbound === undefined || this.tell(raw, row, inbound));
-    return { raw, knowledge, facts: this.facts };
+    const told = Uint8Array.from(questions, ({ inbound }) => Number(inbound !== undefined));
+    return { raw, knowledge, told, facts: this.facts };
   }
 
   /** NaN for a flight that has not reached the moment of a model that predicts at the gate or at take-off. */

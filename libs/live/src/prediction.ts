@@ -1,6 +1,6 @@
 import { TarmacError } from '@tarmac/errors';
 import { type Knowledge, KNOWLEDGE_LEVELS } from '@tarmac/features';
-import { takeRows } from '@tarmac/learning';
+import { take, takeRows } from '@tarmac/learning';
 import type { Model } from '@tarmac/models';
 import { type Answer, answersOf, type Reason, reasonsFor, strangenessOf } from '@tarmac/prediction';
 import { instantText } from './fields';
@@ -45,6 +45,12 @@ function knownOf({ facts, knowledge }: Block, row: number, { flight }: Asked): P
   };
 }
 
+function toldWarnings({ spec, forecaster }: Model): string[] {
+  if (!spec.names.includes('inbound_delay'))
+    return ["The model's data had no inbound flights, so that delay is not used."];
+  return forecaster ? [] : ['Only a forecast is trained on an inbound delay that a caller gives.'];
+}
+
 function notLeft(): TarmacError {
   return new TarmacError(
     'not_found',
@@ -62,13 +68,15 @@ export function predictionsOf(model: Model, asked: readonly Asked[], block: Bloc
   return answersOf(model, block).map((answer, row) => {
     if (Number.isNaN(block.facts.t[row])) return notLeft();
     const { date, carrier, origin, dest, departs } = asked[row]!.flight;
+    const warnings = warningsOf({ flight_date: date, carrier, origin: origin.code, dest: dest.code });
+    if (block.told[row]) warnings.push(...toldWarnings(model));
     return Object.assign(answer, {
       reasons: [],
       model_id: model.id,
       sched_dep_utc: instantText(departs),
       sched_arr_utc: instantText(block.facts.arr_at[row]!),
       known: knownOf(block, row, asked[row]!),
-      warnings: warningsOf({ flight_date: date, carrier, origin: origin.code, dest: dest.code }),
+      warnings,
     });
   });
 }
@@ -76,12 +84,20 @@ export function predictionsOf(model: Model, asked: readonly Asked[], block: Bloc
 export async function addReasons(
   model: Model,
   asked: readonly Asked[],
-  { raw }: Block,
+  { raw, knowledge, told }: Block,
   predictions: readonly (Prediction | TarmacError)[],
 ): Promise<void> {
   const rows = [...asked.keys()].filter((row) => asked[row]!.reasons && !(predictions[row] instanceof TarmacError));
   if (rows.length === 0) return;
   const routes = rows.map((row) => ({ origin: asked[row]!.flight.origin.code, dest: asked[row]!.flight.dest.code }));
-  const reasons = await reasonsFor(model, takeRows(raw, Uint32Array.from(rows)), routes);
+  const reasons = await reasonsFor(
+    model,
+    {
+      raw: takeRows(raw, rows),
+      knowledge: Uint8Array.from(take(knowledge, rows)),
+      told: Uint8Array.from(take(told, rows)),
+    },
+    routes,
+  );
   rows.forEach((row, index) => ((predictions[row] as Prediction).reasons = reasons[index]!));
 }

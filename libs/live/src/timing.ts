@@ -12,6 +12,7 @@ export interface Timing {
 }
 
 const LONGEST_LEAD = 366 * DAY;
+const LONG_GONE = 180;
 const level = (name: Knowledge): number => KNOWLEDGE_LEVELS.indexOf(name);
 
 /** Live status and weather say less the further ahead they are, and a model of one lead has not learnt how much less. */
@@ -26,11 +27,19 @@ function askedInstant({ departs }: Flight, query: FlightQuery): number | undefin
   throw new TarmacError('invalid_input', 'as_of and lead_min both say when to answer.', { fix: 'Give one of them.' });
 }
 
-/** An answer is never as of an instant after now, or after the model's own moment. */
+/**
+ * An answer is never as of an instant after now. A model of one moment answers as of that at the latest. A forecast
+ * answers as of now, up to the scheduled departure, and for a flight that is long gone at its recipe's lead.
+ */
 export function timingOf(model: Model, flight: Flight, query: FlightQuery, now: number): Timing {
-  const asked = Math.min(askedInstant(flight, query) ?? now, now);
+  const given = askedInstant(flight, query);
+  const asked = Math.min(given ?? now, now);
   const { moment } = model.spec.settings;
   if (moment.kind !== 'lead') return { at: asked, most: level('live') };
   const own = flight.departs - moment.minutes;
+  if (model.forecaster) {
+    const past = given === undefined && now > flight.departs + LONG_GONE;
+    return { at: past ? own : Math.min(asked, flight.departs), most: level('live') };
+  }
   return { at: Math.min(asked, own), most: mostKnowledge(own - asked) };
 }

@@ -4,6 +4,7 @@ export { delayColumn, labelColumns, labelSql } from './labels';
 export {
   type Assessment,
   type Bundle,
+  type ForecastScores,
   type Inputs,
   type ModelManifest,
   type Part,

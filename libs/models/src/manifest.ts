@@ -1,4 +1,5 @@
 import type { FeatureInfo, FeatureSpec, Knowledge } from '@tarmac/features';
+import type { ForecastStages } from '@tarmac/forecast';
 import type { Calibration, Encoder, MetricName, Metrics, Task } from '@tarmac/learning';
 import type { Recipe, Settings } from '@tarmac/recipes';
 
@@ -32,6 +33,18 @@ export interface Tuning {
   }[];
 }
 
+/** A forecast on the test flights that drew one lead, for a caller with one level of knowledge. */
+export interface ForecastScores {
+  readonly lead_min: number;
+  readonly knowledge: Knowledge;
+  readonly rows: number;
+  readonly roc_auc: number | null;
+  readonly ece: number | null;
+  /** The shares of flights that were no later than their median and their 90th percentile. */
+  readonly median_covers: number;
+  readonly p90_covers: number;
+}
+
 /** What is known of a model without loading it. It is written last, so a model exists once this does. */
 export interface ModelManifest {
   /** A hash of the data's lineage, the recipe, the engine and Tarmac's version. */
@@ -57,6 +70,8 @@ export interface ModelManifest {
   readonly mean_label: number;
   /** On a sample of the test rows, blanked to each level of knowledge. Empty for a model with hindsight. */
   readonly by_knowledge: Readonly<Partial<Record<Knowledge, Metrics>>>;
+  /** Only a forecast has these. */
+  readonly by_lead?: readonly ForecastScores[] | undefined;
   readonly tuning: Tuning | null;
   /** Each feature's share of the mean absolute contribution, the greatest first. */
   readonly importance: readonly { readonly feature: string; readonly share: number }[];
@@ -82,4 +97,5 @@ export interface Bundle extends Inputs {
   readonly encoder: Encoder;
   /** One for each level of knowledge. Null for regression. */
   readonly calibrations: readonly Calibration[] | null;
+  readonly forecast?: ForecastStages;
 }

@@ -1,7 +1,9 @@
 import { TarmacError } from '@tarmac/errors';
 import type { FeatureInfo, FeatureSpec } from '@tarmac/features';
+import { Forecaster, type Heads } from '@tarmac/forecast';
 import type { Lake } from '@tarmac/lake';
 import type { Predictor } from '@tarmac/learning';
+import { treeLearner } from '@tarmac/xgboost';
 import { algorithmOf } from './algorithms';
 import type { Bundle, Inputs, ModelManifest } from './manifest';
 import { readStanding } from './promotion';
@@ -14,17 +16,26 @@ export class Model extends Scorer implements Inputs {
   readonly spec: FeatureSpec;
   readonly features: readonly FeatureInfo[];
   readonly categories: Inputs['categories'];
+  /** Only a forecast has one. `score` and `contributions` are then of its recipe's own lead. */
+  readonly forecaster: Forecaster | undefined;
 
   constructor(
     readonly manifest: ModelManifest,
     bundle: Bundle,
     predictor: Predictor,
+    heads?: Heads<Predictor>,
   ) {
     super(bundle, predictor);
     this.id = manifest.model_id;
     this.spec = bundle.spec;
     this.features = bundle.features;
     this.categories = bundle.categories;
+    this.forecaster = bundle.forecast && heads && new Forecaster(this, bundle.forecast, heads);
+  }
+
+  override close(): void {
+    this.forecaster?.close();
+    super.close();
   }
 }
 
@@ -38,14 +49,28 @@ export async function readDefaultModel(lake: Lake): Promise<ModelManifest> {
   });
 }
 
+async function loadHeads({
+  any_lead,
+  severity,
+  earliness,
+  cancellation,
+}: Heads<Uint8Array>): Promise<Heads<Predictor>> {
+  return {
+    any_lead: await treeLearner.load(any_lead),
+    severity: await treeLearner.load(severity),
+    earliness: await treeLearner.load(earliness),
+    cancellation: cancellation && (await treeLearner.load(cancellation)),
+  };
+}
+
 /** Loads a model by its id or the start of it. With none, it is the one that `predict` uses, which may have hindsight. */
 export async function loadModel(lake: Lake, id?: string): Promise<Model> {
   const manifest = await (id === undefined ? readDefaultModel(lake) : readModel(lake, id));
-  const { bundle, weights } = await readModelFiles(lake, manifest.model_id);
-  const predictor = await algorithmOf(manifest.recipe)
-    .load(weights)
-    .catch((error: unknown) => {
-      throw error instanceof TarmacError ? error : damagedModel(lake, manifest.model_id, error);
-    });
-  return new Model(manifest, bundle, predictor);
+  const { bundle, weights, heads } = await readModelFiles(lake, manifest.model_id);
+  try {
+    const predictor = await algorithmOf(manifest.recipe).load(weights);
+    return new Model(manifest, bundle, predictor, heads && (await loadHeads(heads)));
+  } catch (error) {
+    throw error instanceof TarmacError ? error : damagedModel(lake, manifest.model_id, error);
+  }
 }

@@ -1,4 +1,5 @@
 import { TarmacError } from '@tarmac/errors';
+import type { Head, Heads } from '@tarmac/forecast';
 import { createManifest, type Lake, readManifest } from '@tarmac/lake';
 import type { Bundle, ModelManifest } from './manifest';
 
@@ -9,6 +10,7 @@ const folderOf = (id: string): string => `models/${id}`;
 const manifestKey = (id: string): string => `${folderOf(id)}/model.json`;
 const bundleKey = (id: string): string => `${folderOf(id)}/bundle.json`;
 const weightsKey = (id: string): string => `${folderOf(id)}/weights.bin`;
+const headKey = (id: string, head: string): string => `${folderOf(id)}/${head}.bin`;
 
 export function reportKey(id: string): string {
   return `${folderOf(id)}/report.html`;
@@ -17,19 +19,22 @@ export function reportKey(id: string): string {
 export interface ModelFiles {
   readonly bundle: Bundle;
   readonly weights: Uint8Array;
+  /** A forecast's further trees. */
+  readonly heads?: Heads<Uint8Array> | undefined;
 }
 
 /** Publishes a model. Two processes that train the same one write the same files, and the first manifest stands. */
 export async function saveModel(
   lake: Lake,
   manifest: ModelManifest,
-  { bundle, weights, report }: ModelFiles & { readonly report: string },
+  { bundle, weights, heads, report }: ModelFiles & { readonly report: string },
 ): Promise<void> {
   const id = manifest.model_id;
   await Promise.all([
     lake.write(bundleKey(id), JSON.stringify(bundle)),
     lake.write(weightsKey(id), weights),
     lake.write(reportKey(id), report),
+    ...Object.entries({ ...heads }).map(([head, trees]) => trees && lake.write(headKey(id, head), trees)),
   ]);
   await createManifest(lake, manifestKey(id), manifest);
 }
@@ -70,7 +75,23 @@ export function damagedModel(lake: Lake, id: string, cause: unknown): TarmacErro
   });
 }
 
+async function readHeads(lake: Lake, id: string, cancels: boolean): Promise<Heads<Uint8Array>> {
+  const read = async (head: Head): Promise<Uint8Array> => {
+    const trees = await lake.read(headKey(id, head));
+    if (!trees?.length) throw damagedModel(lake, id, new Error(`${head} is gone.`));
+    return trees;
+  };
+  const [any_lead, severity, earliness] = await Promise.all([read('any_lead'), read('severity'), read('earliness')]);
+  return { any_lead, severity, earliness, cancellation: cancels ? await read('cancellation') : undefined };
+}
+
 export async function readModelFiles(lake: Lake, id: string): Promise<ModelFiles> {
+  const files = await readOwnFiles(lake, id);
+  const { forecast } = files.bundle;
+  return { ...files, heads: forecast && (await readHeads(lake, id, forecast.cancelled !== null)) };
+}
+
+async function readOwnFiles(lake: Lake, id: string): Promise<ModelFiles> {
   const [bundle, weights] = await Promise.all([lake.read(bundleKey(id)), lake.read(weightsKey(id))]);
   try {
     if (!bundle || !weights?.length) throw new Error('A file is gone.');

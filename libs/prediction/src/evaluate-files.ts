@@ -3,6 +3,7 @@ import { FEATURE_ROWS } from '@tarmac/features';
 import { assess, type Assessment, labelColumns, labelSql, type Model, readRawChunks } from '@tarmac/models';
 import { duckDbDialect } from '@tarmac/sql';
 import type { StageContext } from '@tarmac/stage';
+import { scoresOf, specAt } from './answers';
 import { type GivenFiles, withGivenFeatures } from './given-flights';
 
 export interface Evaluation extends Assessment {
@@ -29,15 +30,14 @@ export async function evaluateFiles(context: StageContext, model: Model, given: 
   const scored = `${label} IS NOT NULL AND predicted_utc IS NOT NULL`;
   const [labels, scores]: [Float32Array[], Float32Array[]] = [[], []];
   const rows = { flights: 0, scored: 0, on_training_days: 0 };
-  await withGivenFeatures(context, model.spec, given, async (session, advance) => {
+  await withGivenFeatures(context, specAt(model, given.lead), given, async (session, advance) => {
     const counts = await session.one<typeof rows>(`
       SELECT count(*) AS flights, count(*) FILTER (${scored}) AS scored,
         count(*) FILTER (${scored} AND (${onTrainingDays(model)})) AS on_training_days FROM ${FEATURE_ROWS}`);
     for (const name of ['flights', 'scored', 'on_training_days'] as const) rows[name] += counts[name];
     const from = `${FEATURE_ROWS} WHERE ${scored}`;
     labels.push(...(await session.columns(`SELECT ${label} FROM ${from}`, 'FLOAT')));
-    for await (const { raw, knowledge } of readRawChunks(session, model, from))
-      scores.push(model.score(raw, knowledge));
+    for await (const chunk of readRawChunks(session, model, from)) scores.push(scoresOf(model, chunk));
     advance(counts.flights);
   });
   if (rows.scored === 0) {

@@ -9,6 +9,8 @@ import { emptyTable, readCatalog } from '@tarmac/tables';
 export interface GivenFiles {
   readonly files: readonly InputFile[];
   readonly options?: IngestOptions;
+  /** Minutes before the scheduled departure, in place of the model's own lead. */
+  readonly lead?: number | undefined;
 }
 
 export interface RowCounts {

@@ -3,7 +3,7 @@ import { FEATURE_ROWS, type Knowledge, KNOWLEDGE_LEVELS } from '@tarmac/features
 import { type Model, type RawRows, readRawChunks } from '@tarmac/models';
 import type { StageContext } from '@tarmac/stage';
 import { FLIGHT_KEY } from '@tarmac/tables';
-import { type Answer, answersOf } from './answers';
+import { type Answer, answersOf, specAt } from './answers';
 import { type GivenFiles, withGivenFeatures } from './given-flights';
 import { type Reason, reasonsFor } from './reasons';
 import { type Described, strangenessOf } from './strangeness';
@@ -41,10 +41,10 @@ async function* blocksOf(session: Session, model: Model): AsyncGenerator<[Keyed[
 /** Scores the flights in some files, each as of its own T. */
 export async function predictFiles(context: StageContext, model: Model, request: PredictRequest): Promise<void> {
   const strangeness = strangenessOf(model);
-  await withGivenFeatures(context, model.spec, request, async (session, advance) => {
+  await withGivenFeatures(context, specAt(model, request.lead), request, async (session, advance) => {
     for await (const [flights, rows] of blocksOf(session, model)) {
       const answers = answersOf(model, rows);
-      const reasons = request.reasons ? await reasonsFor(model, rows.raw, flights) : undefined;
+      const reasons = request.reasons ? await reasonsFor(model, rows, flights) : undefined;
       const predictions = flights.map((flight, row): FilePrediction => {
         const knowledge = KNOWLEDGE_LEVELS[rows.knowledge[row]!]!;
         if (flight.predicted_utc === null) return { ...flight, knowledge, warnings: [NOT_REACHED] };

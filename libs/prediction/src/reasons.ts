@@ -1,3 +1,4 @@
+import type { ForecastRows } from '@tarmac/forecast';
 import type { Matrix } from '@tarmac/learning';
 import type { Model } from '@tarmac/models';
 import { type Route, sentenceFor } from './phrases';
@@ -19,8 +20,9 @@ function weightiest(effects: Float32Array, values: Float32Array): number[] {
 }
 
 /** The top reasons of each row. For trees they come from TreeSHAP. */
-export async function reasonsFor(model: Model, raw: Matrix, routes: readonly Route[]): Promise<Reason[][]> {
-  const contributions = await model.contributions(raw);
+export async function reasonsFor(model: Model, rows: ForecastRows, routes: readonly Route[]): Promise<Reason[][]> {
+  const { raw } = rows;
+  const contributions = await (model.forecaster?.contributions(rows) ?? model.contributions(raw));
   const rowOf = ({ values, columns }: Matrix, row: number): Float32Array =>
     values.subarray(row * columns, (row + 1) * columns);
   const answer = model.manifest.task === 'classification' ? 'the odds' : 'the estimate';

@@ -10,7 +10,7 @@ import type { Recipe } from './schema';
 import { check, type Locate, recipeError } from './validate';
 import { variantProblems } from './variants';
 
-export const DEFAULT_RECIPE = 'late-arrival';
+export const DEFAULT_RECIPE = 'forecast';
 const MOST_BYTES = 100_000;
 
 function builtInNames(): string[] {

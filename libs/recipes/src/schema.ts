@@ -32,6 +32,10 @@ export const recipeSchema = z
       .boolean()
       .default(false)
       .describe('Permits inputs that are not known at that moment. The model is then never served live.'),
+    forecast: z
+      .boolean()
+      .default(false)
+      .describe('Also answers at any other lead, and says how late: odds by minutes, quantiles and cancellation.'),
     target,
     rows,
     sampling,

@@ -9,6 +9,7 @@ import type { Catalog } from '@tarmac/tables';
 import { XGBOOST_VERSION } from '@tarmac/xgboost';
 import { bundleOf } from './bundle';
 import { caveatsOf } from './caveats';
+import { learnForecast } from './forecast/learn-forecast';
 import { learn, type Learnt, type Lesson } from './learn';
 import { Notes } from './notes';
 import { prepare } from './prepare';
@@ -89,11 +90,17 @@ async function build(
   try {
     remarkOnFit(lesson, learnt, bundle);
     const examination = await examine(lesson, { bundle, scorer, threshold: learnt.threshold });
-    const manifest = manifestOf(lesson, identity, learnt, bundle, examination);
+    const forecast = await learnForecast(lesson, selection, catalog, { bundle, scorer });
+    const manifest = { ...manifestOf(lesson, identity, learnt, bundle, examination), by_lead: forecast?.scores };
     const [weights, data] = [scorer.predictor.save(), await summarizeData(lesson, catalog)];
     const report = await renderReport(manifest, { bundle, weights, data, examination });
     context.signal.throwIfAborted();
-    await saveModel(context.lake, manifest, { bundle, weights, report });
+    await saveModel(context.lake, manifest, {
+      bundle: forecast?.bundle ?? bundle,
+      weights,
+      heads: forecast?.weights,
+      report,
+    });
     return manifest;
   } finally {
     scorer.close();

@@ -4,9 +4,13 @@ import { type IngestFlags, ingestOptionsOf } from './ingest';
 import { describeAssessment } from './metric-text';
 import { type ModelFlags, performWithModel } from './with-model';
 
-export function evaluate(files: string[], flags: ModelFlags & IngestFlags): Promise<void> {
+export function evaluate(files: string[], flags: ModelFlags & IngestFlags & { readonly lead?: number }): Promise<void> {
   return performWithModel(flags, async (context, model) => {
-    const evaluation = await evaluateFiles(context, model, { files, options: await ingestOptionsOf(flags) });
+    const evaluation = await evaluateFiles(context, model, {
+      files,
+      lead: flags.lead,
+      options: await ingestOptionsOf(flags),
+    });
     const { flights, scored } = evaluation.rows;
     const text = [
       `Model ${model.id}: ${model.manifest.question}`,

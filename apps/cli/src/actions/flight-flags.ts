@@ -14,6 +14,8 @@ export interface FlightFlags {
   readonly inboundDelay?: number;
   readonly asOf?: string;
   readonly lead?: number;
+  readonly connect?: string;
+  readonly minConnection?: number;
 }
 
 const FLAGS = {
@@ -28,6 +30,7 @@ const FLAGS = {
   inbound_delay_min: '--inbound-delay',
   as_of: '--as-of',
   lead_min: '--lead',
+  min_connection_min: '--min-connection',
 } as const;
 const REQUIRED = ['carrier', 'origin', 'dest', 'flight_date', 'sched_dep_time'] as const;
 
@@ -47,7 +50,7 @@ function fieldsOf(flags: FlightFlags): Partial<FlightQuery> {
 }
 
 export function namesFlight(flags: FlightFlags): boolean {
-  return Object.values(fieldsOf(flags)).some((value) => value !== undefined);
+  return [...Object.values(fieldsOf(flags)), flags.connect, flags.minConnection].some((value) => value !== undefined);
 }
 
 export function queryOf(flags: FlightFlags): FlightQuery {
@@ -59,9 +62,23 @@ export function queryOf(flags: FlightFlags): FlightQuery {
   });
 }
 
+/** The flight of `--connect`, which leaves from where the first lands, and by default on the same date. */
+export function onwardOf(first: FlightQuery, { connect = '' }: FlightFlags): FlightQuery {
+  const [carrier, dest, sched_dep_time, flight_date = first.flight_date, extra] = connect
+    .split(',')
+    .map((part) => part.trim());
+  if (carrier && dest && sched_dep_time && extra === undefined) {
+    return { carrier, origin: first.dest, dest, flight_date, sched_dep_time, reasons: first.reasons };
+  }
+  throw new TarmacError('invalid_usage', `--connect cannot take ${JSON.stringify(connect)}.`, {
+    fix: 'Write it as in --connect UA,SFO,14:30, with a date after another comma if it leaves on another day.',
+  });
+}
+
 /** The same error, naming the flag rather than the API's field. */
 export function withFlagNames(error: unknown): unknown {
   if (!(error instanceof TarmacError)) return error;
-  const place = Object.entries(FLAGS).find(([field]) => field === error.details.place)?.[1];
+  const field = error.details.place?.replace(/^first\./, '');
+  const place = field?.startsWith('second') ? '--connect' : Object.entries(FLAGS).find(([name]) => name === field)?.[1];
   return place ? new TarmacError(error.code, error.reason, { ...error.details, place }) : error;
 }

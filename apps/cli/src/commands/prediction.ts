@@ -19,10 +19,17 @@ Each flight is scored from what the lake and the files knew at its own moment. N
 
 Examples:
   tarmac predict --carrier B6 --origin JFK --dest LAX --date 2013-12-14 --time 18:00
+  tarmac predict --carrier AA --origin JFK --dest ORD --date 2024-09-07 --time 09:00 --connect AA,SFO,12:10
   tarmac predict tomorrow.csv latest-weather.csv --out predictions.csv
   tarmac predict 2024-10.zip --no-reasons --json`;
 
 const MODEL = ['--model <id>', 'the model (default: the last one trained, unless another was promoted)'] as const;
+
+const LEAD = [
+  '--lead <time>',
+  'with a forecast: answer from what was known so long before departure, such as 6h',
+  parseLead,
+] as const;
 
 export function addPredictionCommands(program: Command): void {
   const predict = program
@@ -30,6 +37,7 @@ export function addPredictionCommands(program: Command): void {
     .description('score the flights in some files, or one flight given by flags')
     .argument('[path...]', 'flight files, which need no outcomes, and any weather files')
     .option(...MODEL)
+    .option(...LEAD)
     .option('--out <file>', 'write the predictions to a .csv, .parquet or .json file')
     .option('--no-reasons', 'leave out the reasons, which take most of the time')
     .optionsGroup('One flight:')
@@ -44,7 +52,8 @@ export function addPredictionCommands(program: Command): void {
     .option('--tail-number <tail>', 'its aircraft')
     .option('--inbound-delay <minutes>', "how late the aircraft's inbound flight is, if you know", parseWholeNumber)
     .option('--as-of <instant>', 'answer from what was known then, such as 2024-09-07T15:30Z')
-    .option('--lead <time>', 'answer from what was known so long before departure, such as 6h', parseLead)
+    .option('--connect <carrier,dest,hh:mm[,date]>', 'an onward flight: gives the odds of making the connection')
+    .option('--min-connection <minutes>', 'the least time that the connection takes (default: 45)', parseWholeNumber)
     .optionsGroup('Reading files:');
   addIngestOptions(predict)
     .addHelpText('after', PREDICT_EXAMPLES)
@@ -54,7 +63,8 @@ export function addPredictionCommands(program: Command): void {
     .command('evaluate')
     .description('score the flights in some files, and judge the model by what became of them')
     .argument('<path...>', 'flight files with outcomes, and any weather files')
-    .option(...MODEL);
+    .option(...MODEL)
+    .option(...LEAD);
   addIngestOptions(evaluate).action(async (paths: string[]) =>
     (await import('../actions/evaluate')).evaluate(paths, evaluate.optsWithGlobals()),
   );

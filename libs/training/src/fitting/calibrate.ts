@@ -8,21 +8,28 @@ import {
   UNCALIBRATED,
 } from '@tarmac/learning';
 import type { Scorer } from '@tarmac/models';
+import type { Recipe } from '@tarmac/recipes';
 import type { Rows } from '../rows/read';
 import { type Fitting, marginsOf } from './fitting';
 import { sampleAtLevel, unknownAt } from './knowledge';
 import { type Mix, priorShift } from './sampling';
 
+const FEWEST_PRIOR_DAYS = 10;
+
 /**
- * Whole days are good or bad together, so a day's flights say much less than their number suggests. The uncalibrated
- * model counts for this many days against the validation days.
+ * How far the validation rows may move a calibration. Whole days and seasons are good or bad together, so those rows
+ * say much less than their number suggests: the uncalibrated model counts for its training days against theirs.
  */
-const PRIOR_DAYS = 10;
+export function trustIn({ split }: Recipe, validation: Rows, train: Rows): number {
+  const [days, prior] = [validation, train].map((rows) => new Set(rows.days).size) as [number, number];
+  return split.method === 'time' ? days / (days + Math.max(prior, FEWEST_PRIOR_DAYS)) : 1;
+}
 
 /** The validation rows, with the learner's margins for them. */
 export interface Judged {
   readonly rows: Rows;
   readonly margins: Float32Array;
+  readonly train: Rows;
 }
 
 /** One calibration for each level of knowledge, each fitted on validation rows that are blanked to that level. */
@@ -34,8 +41,7 @@ export async function calibrationsFor(
 ): Promise<Calibration[]> {
   const prior = recipe.model.calibrate ? { slope: 1, intercept: priorShift(mix) } : UNCALIBRATED;
   if (!judged || !recipe.model.calibrate) return KNOWLEDGE_LEVELS.map(() => prior);
-  const days = new Set(judged.rows.days).size;
-  const trust = recipe.split.method === 'time' ? days / (days + PRIOR_DAYS) : 1;
+  const trust = trustIn(recipe, judged.rows, judged.train);
   const full = fitCalibration(judged.margins, judged.rows.labels, prior, trust);
   const calibrations: Calibration[] = [];
   for (const level of KNOWLEDGE_LEVELS.keys()) {

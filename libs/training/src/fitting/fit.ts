@@ -29,9 +29,13 @@ export function isMixed({ target }: Recipe, labels: Float32Array): boolean {
   return labels.length > 1 && (taskOf(target) === 'regression' || mean(labels) % 1 > 0);
 }
 
-async function finish(fitting: Fitting, bare: Scorer, mix: Mix, validation: Rows | undefined): Promise<Fitted> {
+async function finish(fitting: Fitting, bare: Scorer, mix: Mix, { train, validation }: FitRows): Promise<Fitted> {
   const task = taskOf(fitting.recipe.target);
-  const judged = validation && { rows: validation, margins: await marginsOf(bare, validation.inputs, fitting.signal) };
+  const judged = validation && {
+    rows: validation,
+    train,
+    margins: await marginsOf(bare, validation.inputs, fitting.signal),
+  };
   const calibrations = task === 'classification' ? await calibrationsFor(fitting, bare, mix, judged) : null;
   const scorer = new Scorer({ ...bare.stages, calibrations }, bare.predictor);
   const answers = judged && scorer.calibrate(judged.margins, judged.rows.knowledge);
@@ -50,7 +54,7 @@ export async function fitScorer(
   const mix = mixOf(fitting.recipe, train.labels, scale);
   const bare = new Scorer({ encoder, calibrations: null }, await fitLearner({ encoder, train, validation, mix }));
   try {
-    return await finish(fitting, bare, mix, validation);
+    return await finish(fitting, bare, mix, { train, validation });
   } catch (error) {
     bare.close();
     throw error;

@@ -37,11 +37,14 @@ export function blankShare(
   }
 }
 
-/** A copy of a sample of the rows, as someone with no more than this level of knowledge would have them. */
-export function sampleAtLevel(rows: Rows, features: readonly FeatureInfo[], level: number): Rows {
-  const sample = firstRows(rows, SAMPLE_ROWS);
-  const inputs = { ...sample.inputs, values: sample.inputs.values.slice() };
+/** A copy of the rows, as someone with no more than this level of knowledge would have them. */
+export function blanked(rows: Rows, features: readonly FeatureInfo[], level: number): Rows {
+  const inputs = { ...rows.inputs, values: rows.inputs.values.slice() };
   const unknown = unknownAt(features, level);
   for (let row = 0; row < inputs.rows; row++) blank(inputs, row, unknown);
-  return { ...sample, inputs, knowledge: sample.knowledge.map((own) => Math.min(own, level)) };
+  return { ...rows, inputs, knowledge: rows.knowledge.map((own) => Math.min(own, level)) };
+}
+
+export function sampleAtLevel(rows: Rows, features: readonly FeatureInfo[], level: number): Rows {
+  return blanked(firstRows(rows, SAMPLE_ROWS), features, level);
 }

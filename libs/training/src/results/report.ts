@@ -22,6 +22,21 @@ function knowledgeTables({ by_knowledge: levels, task }: ModelManifest): ResultT
   return rows.length ? [{ title: 'With less known', explanation, header, rows }] : [];
 }
 
+function leadTables({ by_lead: scores = [] }: ModelManifest): ResultTable[] {
+  const lead = (minutes: number): string =>
+    minutes % 60 ? `${minutes} min` : minutes < 1440 ? `${minutes / 60} h` : `${minutes / 1440} d`;
+  const rows = scores.map((each) => [
+    `${lead(each.lead_min)}, ${KNOWN[each.knowledge]}`,
+    each.rows,
+    each.roc_auc,
+    each.ece,
+    each.p90_covers,
+  ]);
+  const explanation = 'Each test flight is asked about at one lead. The 90th percentile should cover 0.9 of flights.';
+  const header = ['Lead, and what is known', 'Flights', 'ROC AUC', 'Calibration error', '90th percentile covers'];
+  return rows.length ? [{ title: 'At every lead', explanation, header, rows }] : [];
+}
+
 function tuningOf({ tuning, recipe }: ModelManifest): Pick<ModelReport, 'tuning' | 'folds'> {
   if (!tuning) return {};
   const folds = tuning.folds.map((fold) => ({
@@ -63,7 +78,7 @@ export async function renderReport(
     slices,
     ...tuningOf(manifest),
     tree: algorithm === 'decision_tree' ? inWords(await readSingleTree(weights), bundle) : undefined,
-    tables: knowledgeTables(manifest),
+    tables: [...knowledgeTables(manifest), ...leadTables(manifest)],
     lineage: {
       Trained: manifest.created_utc,
       Algorithm: algorithm,
