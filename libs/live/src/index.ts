@@ -4,3 +4,4 @@ export type { FlightFields, FlightQuery } from './flight';
 export { LivePredictor } from './live-predictor';
 export type { Prediction } from './prediction';
 export type { ScheduleFilter } from './schedule';
+export { EventStore } from './event-store';
