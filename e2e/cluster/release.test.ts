@@ -12,6 +12,8 @@ const SPARK = 'tarmac.flights/job';
 const EXECUTORS = 'app.kubernetes.io/component=spark-executor';
 
 const example = (name: string) => JSON.parse(readFileSync(packagePath('k8s/requests', `${name}.json`), 'utf8'));
+/** e2e/spark runs the whole recipe. Here a small part of it will do. */
+const SMALL = ['features.groups=[schedule]', 'model.boosted_trees.trees=20'];
 /** A recipe whose join is not in the lake, so that a Spark Job is the first thing that it needs. */
 const NEW_JOIN = { ...example('train'), set: ['lead=3h'] };
 
@@ -96,7 +98,7 @@ step('installs under the restricted profile, and passes helm test', async () => 
 step('trains on executor pods, though the training pod and an executor are deleted on the way', async () => {
   const { files, set } = await data();
   const uploads = await Promise.all(files.map(upload));
-  const { id } = await gateway.runs.startRun({ ...example('train'), kind: 'run', uploads, set });
+  const { id } = await gateway.runs.startRun({ ...example('train'), kind: 'run', uploads, set: [...set, ...SMALL] });
   const logged = (text: string) => async () =>
     (await logOf(id)).some(({ step, message }) => step?.startsWith('train') && message.includes(text));
 
@@ -117,8 +119,8 @@ step('trains on executor pods, though the training pod and an executor are delet
     expect.stringMatching(/^Adopted/),
   ]);
   expect(messages).toContainEqual(expect.stringMatching(/^driver: .*Lost executor/));
-  expect(messages).toContainEqual(expect.stringMatching(/with \d XGBoost worker/));
-  expect(run.result.metrics.test.roc_auc).toBeGreaterThan(0.65);
+  expect(messages).toContainEqual(expect.stringMatching(/with 2 XGBoost workers/));
+  expect(run.result.metrics.test.roc_auc).toBeGreaterThan(0.55);
   expect(await sparkObjects()).toEqual([]);
   modelId = run.result.model_id;
 });

@@ -5,6 +5,7 @@ extraEnv:
 spark:
   deadlineSeconds: 600
   conf:
+    spark.scheduler.maxRegisteredResourcesWaitingTime: 10min
     # Small data needs no planning again as it runs, and a driver that lives for a minute no second compiler.
     spark.sql.adaptive.enabled: false
     spark.driver.extraJavaOptions: -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC

@@ -9,6 +9,8 @@ export const SMALL_SPARK = {
   TARMAC_SPARK_PARTITIONS: '2',
   TARMAC_SPARK_CONF: JSON.stringify({
     'spark.sql.adaptive.enabled': false,
+    // On a busy machine, too, all executors are to take part.
+    'spark.scheduler.maxRegisteredResourcesWaitingTime': '10min',
     // A driver that lives for a minute gains nothing from the JVM's second compiler.
     'spark.driver.extraJavaOptions': '-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC',
   }),

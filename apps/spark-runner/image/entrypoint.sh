@@ -15,7 +15,7 @@ driver() {
 executor() {
   local options=() name
   for name in $(compgen -v SPARK_JAVA_OPT_ | sort -V); do options+=("${!name}"); done
-  exec java "${options[@]}" "-Xmx$SPARK_EXECUTOR_MEMORY" -cp "$SPARK_CONF_DIR:$SPARK_HOME/jars/*:${SPARK_CLASSPATH:-}" \
+  exec java "${options[@]}" "-Xmx$SPARK_EXECUTOR_MEMORY" -cp "/opt/tarmac/conf:$SPARK_HOME/jars/*:${SPARK_CLASSPATH:-}" \
     org.apache.spark.scheduler.cluster.k8s.KubernetesExecutorBackend \
     --driver-url "$SPARK_DRIVER_URL" --executor-id "$SPARK_EXECUTOR_ID" --cores "$SPARK_EXECUTOR_CORES" \
     --app-id "$SPARK_APPLICATION_ID" --hostname "$SPARK_EXECUTOR_POD_IP" \

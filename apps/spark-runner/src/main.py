@@ -8,7 +8,7 @@ import warnings
 from py4j.protocol import Py4JJavaError
 from pyspark.sql import SparkSession
 
-from executors import executors
+from executors import executors, task_slots
 from plan import Fit, RefusedError, parse, report
 from storage import Storage
 from tables import run_sql
@@ -62,8 +62,8 @@ def main(address: str) -> int:
     logging.disable(logging.ERROR)
     warnings.simplefilter("ignore", FutureWarning)
     with SparkSession.builder.getOrCreate() as spark:
-        count = len(executors(spark))
-        place = f"with {count} executor{'s' * (count > 1)}" if count else f"on {spark.sparkContext.master}"
+        slots, count = task_slots(spark), len(executors(spark))
+        place = f"with {count} executor{'s' * (count > 1)}" if count else f"in its driver, on {slots} cores"
         report("note", f"Spark {spark.version} is running {place}.")
         return run(spark, address)
 

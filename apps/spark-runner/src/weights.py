@@ -13,8 +13,7 @@ from pyspark.sql.functions import col
 
 from plan import Factorization, Fit, Linear, RefusedError, report
 
-
-# MLlib's steps are few and large, since each is a Spark job. These make a pass worth about as much as one in small batches.
+# Each of MLlib's steps is a Spark job, so they must be few and large to do the work of a pass in small batches.
 STEPS_A_PASS = 5
 STEP_GROWTH = 10
 
