@@ -60,11 +60,13 @@ function numberColumns(
   return flagged ? [column, { source, scale: 0, offset: 0, missing: 1, categorical: false }] : [column];
 }
 
+/** An unseen category is a little of each, by their shares, so that it scores as an average one does. */
 function oneHotColumns(source: number, { counts }: Tally, { maxCategories }: EncoderSettings): EncodedColumn[] {
   const commonest = [...counts.keys()].filter((code) => counts[code]).sort((a, b) => counts[b]! - counts[a]!);
+  const total = counts.reduce((sum, count) => sum + count, 0);
   return commonest.slice(0, maxCategories).map((hot) => {
     const table = counts.map((_, code) => Number(code === hot));
-    return { source, table, scale: 1, offset: 0, missing: 0, categorical: false };
+    return { source, table, scale: 1, offset: 0, missing: counts[hot]! / total, categorical: false };
   });
 }
 

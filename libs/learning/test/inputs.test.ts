@@ -57,13 +57,13 @@ describe('encoding', () => {
     expect(encoded({ scaling: 'standard' }, [[30, 0, 0, 1]])).toEqual(closeTo([[Math.sqrt(1.5), 0]]));
   });
 
-  it('gives the commonest categories a column each, and an unseen one none', () => {
+  it('gives the commonest categories a column each, and an unseen one their shares', () => {
     const rows = [1, 0, 2, NaN].map((code) => [10, 0, 0, code]);
     expect(encoded({ encoding: 'one_hot' }, rows)).toEqual([
       [10, 1, 0],
       [10, 0, 1],
       [10, 0, 0],
-      [10, 0, 0],
+      [10, 0.5, 0.25],
     ]);
   });
 

@@ -71,7 +71,8 @@ describe.each(['boosted_trees', 'random_forest', 'decision_tree', 'linear', 'fac
       const raw = { rows: 2, columns: model.features.length, values: Float32Array.from([-3, 80].flatMap(rowWith)) };
       const [early, late] = model.score(raw, Uint8Array.of(2, 2));
       const { values, columns } = await model.contributions(raw);
-      expect(late - early).toBeGreaterThan(0.3);
+      expect(early).toBeLessThan(0.3);
+      expect(late).toBeGreaterThan(0.7);
       expect(values.subarray(columns).reduce((a, b) => a + b)).toBeCloseTo(model.margins(raw)[1], 3);
       model.close();
     });

@@ -18,7 +18,7 @@ const SHOWN: readonly MetricName[] = [
 ];
 
 export function formatMetric(value: number | null | undefined): string {
-  return value === null || value === undefined ? '-' : value.toFixed(3);
+  return value === null || value === undefined ? '-' : value.toFixed(3).replace('-0.000', '0.000');
 }
 
 /** A table whose rows start with some cells, and end with the metrics that any of them has, `first` before all. */
