@@ -45,7 +45,8 @@ export function writeTrainingMatrix(lake: string, run: TarmacRun, path: string):
     const shares = features.filter(({ kind }) => kind === 'category').map(({ name }) => name);
     const columns = features.map(({ name }) => (shares.includes(name) ? `${name}_share AS ${name}` : name));
     const joins = shares.map(
-      (name) => `LEFT JOIN (SELECT ${name}, avg(label)::FLOAT AS ${name}_share FROM training GROUP BY 1) USING (${name})`,
+      (name) =>
+        `LEFT JOIN (SELECT ${name}, avg(label)::FLOAT AS ${name}_share FROM training GROUP BY 1) USING (${name})`,
     );
     await session.run(`
       COPY (

@@ -47,7 +47,11 @@ export function totalOf(costs: readonly (Cost | undefined)[]): Cost {
 }
 
 /** Runs a command from start to exit. Throws if it fails. */
-export async function measure(command: string, args: readonly string[], options: MeasureOptions = {}): Promise<Measured> {
+export async function measure(
+  command: string,
+  args: readonly string[],
+  options: MeasureOptions = {},
+): Promise<Measured> {
   const ledger = new Ledger();
   const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'], env: { ...process.env, ...options.env } });
   await once(child, 'spawn');
@@ -73,7 +77,12 @@ export async function measure(command: string, args: readonly string[], options:
     const said = seen.stderr.slice(-LINES_SHOWN).join('\n');
     throw new Error(`${[command, args[0]].join(' ')} ended with ${signal ?? `status ${status}`}.\n${said}`);
   }
-  return { ...totalOf(Object.values(ledger.stages)), stages: ledger.stages, stopped: seen.stopped, stdout: seen.stdout };
+  return {
+    ...totalOf(Object.values(ledger.stages)),
+    stages: ledger.stages,
+    stopped: seen.stopped,
+    stdout: seen.stdout,
+  };
 }
 
 /** The run whose time is the median, so that its stages add up. Of an even number it is the slower middle one. */

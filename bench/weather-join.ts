@@ -6,7 +6,13 @@ import { duckDbDialect } from '@tarmac/sql';
 import { type StageContext, withEmbeddedContext } from '@tarmac/stage';
 import { attachTable, readCatalog } from '@tarmac/tables';
 
-const MEASURES = { temp: 'temp_c', wind: 'wind_kt', sky: 'sky_oktas', visibility: 'visibility_mi', precip: 'precip_mm' };
+const MEASURES = {
+  temp: 'temp_c',
+  wind: 'wind_kt',
+  sky: 'sky_oktas',
+  visibility: 'visibility_mi',
+  precip: 'precip_mm',
+};
 const ENDS = { origin: 'sched_dep_utc', dest: 'sched_arr_utc' };
 /** A reading is the last report that is younger than this many minutes. */
 const READING_AGE = 70;
@@ -49,7 +55,8 @@ function rangeJoin(end: string, instant: string, byDay: boolean): string {
 async function inSql({ lake, duckdb, signal }: StageContext): Promise<string[]> {
   const { tables } = await readCatalog(lake);
   await duckdb.session(signal, async (session) => {
-    for (const table of ['flights', 'weather', 'airports'] as const) await attachTable(session, lake, table, tables[table]);
+    for (const table of ['flights', 'weather', 'airports'] as const)
+      await attachTable(session, lake, table, tables[table]);
     const known = 'epoch_ms(known_utc) // 60000 AS known';
     const reports = `SELECT airport, ${known}, ${Object.values(MEASURES).join()} FROM weather JOIN airports USING (station)`;
     await session.define({ name: 'reports', sql: reports });

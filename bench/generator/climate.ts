@@ -32,7 +32,8 @@ export class Climate {
   /** Smooth noise from 0 to 1, with a new level at each whole `x`. */
   private wave(channel: number, x: number): number {
     const step = Math.floor(x);
-    const level = (at: number): number => seededRandom(Math.imul(channel, 1_000_003) + Math.imul(this.seed, 7919) + at)();
+    const level = (at: number): number =>
+      seededRandom(Math.imul(channel, 1_000_003) + Math.imul(this.seed, 7919) + at)();
     return level(step) + (level(step + 1) - level(step)) * (x - step);
   }
 }

@@ -31,7 +31,10 @@ function cellsOf(airport: Airport): string {
   if (!airportCells.has(airport)) {
     const [id, state] = [idOf(airport.code), airport.state ?? ''];
     const [city, short] = [airport.name.slice(0, 11).replaceAll('"', ''), state.slice(0, 2).toUpperCase()];
-    airportCells.set(airport, `${id},${id}02,${id},"${airport.code}","${city}, ${short}","${short}","99","${state}",99`);
+    airportCells.set(
+      airport,
+      `${id},${id}02,${id},"${airport.code}","${city}, ${short}","${short}","99","${state}",99`,
+    );
   }
   return airportCells.get(airport)!;
 }

@@ -22,7 +22,7 @@ class Trees(TypedDict):
 
 @dataclass(frozen=True)
 class Job:
-    """Days are counted from `first_date`, and instants in minutes from its start, so 32-bit floats hold them exactly."""
+    """Days and minutes are counted from the start of `first_date`, so that 32-bit floats hold them exactly."""
 
     flight_files: list[str]
     weather_files: list[str]

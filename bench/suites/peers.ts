@@ -50,7 +50,10 @@ function describeAgreement(name: string, { flights, features, missing, differing
 }
 
 /** A peer that fails, as for lack of memory, is no reason to lose the others' figures. */
-async function runPeers(contest: Contest, options: PeersOptions): Promise<{ done: [Peer, PeerRun][]; failed: string[] }> {
+async function runPeers(
+  contest: Contest,
+  options: PeersOptions,
+): Promise<{ done: [Peer, PeerRun][]; failed: string[] }> {
   const [done, failed]: [[Peer, PeerRun][], string[]] = [[], []];
   for (const peer of options.peers) {
     announce(`Running ${PEERS[peer]}`);
