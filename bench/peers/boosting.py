@@ -31,8 +31,9 @@ def parameters(trees: Trees) -> dict[str, object]:
 def late_shares(codes: NDArray[np.integer], label: NDArray[np.float32], train: NDArray[np.intp]) -> NDArray[np.float32]:
     size = int(codes.max()) + 1
     late, count = np.bincount(codes[train], label[train], size), np.bincount(codes[train], minlength=size)
-    shares: NDArray[np.float32] = ((late + PRIOR_ROWS * label[train].mean()) / (count + PRIOR_ROWS)).astype(np.float32)
-    return shares[codes]
+    shares = (late + PRIOR_ROWS * label[train].mean()) / (count + PRIOR_ROWS)
+    by_row: NDArray[np.float32] = shares.astype(np.float32)[codes]
+    return by_row
 
 
 def matrices(columns: Arrays, names: list[str], parts: list[NDArray[np.intp]]) -> list[NDArray[np.float32]]:

@@ -32,7 +32,7 @@ def answers(rows: pd.DataFrame, question: Question["PandasTable"]) -> dict[str, 
         left, right = asked.assign(at=asked["at"] - hours * HOUR), pd.concat([known, values], axis=1)
         return pd.merge_asof(left, right, on="at", by="key" if question.keys else None).set_axis(asked.index)
 
-    found = {}
+    found: dict[str, Column] = {}
     if question.latest:
         last = as_of(facts[list(question.latest)])
         found |= {f"{question.name}_{column}": last[column] for column in question.latest}
