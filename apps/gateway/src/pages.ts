@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { fastifyStatic, type FastifyStaticOptions } from '@fastify/static';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { openApiDocument } from '@tarmac/contracts';
@@ -8,12 +7,24 @@ import { HttpServer } from '@tarmac/service';
 /** The pages load nothing from anywhere else, and no other site may frame them. */
 const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'";
 
+/** The web app shows reports in this page. They run their own script, but cut off from the app and its key. */
+const VIEWER = 'viewer.html';
+const VIEWER_POLICY = [
+  'sandbox allow-scripts',
+  "default-src 'none'",
+  "script-src 'unsafe-inline'",
+  "style-src 'unsafe-inline'",
+  'img-src data:',
+  "frame-ancestors 'self'",
+].join('; ');
+
 function filesOf(folder: string, prefix: string): FastifyStaticOptions {
   return {
     root: packagePath('dist', folder),
     prefix,
     decorateReply: false,
-    setHeaders: (reply) => void reply.header('content-security-policy', POLICY),
+    setHeaders: (reply, path) =>
+      void reply.header('content-security-policy', path.endsWith(VIEWER) ? VIEWER_POLICY : POLICY),
   };
 }
 
@@ -28,7 +39,6 @@ export class Pages implements OnModuleInit {
     routes.get('/openapi.json', () => document);
     routes.get('/docs', (_request, reply) => reply.redirect('docs/'));
     routes.register(fastifyStatic, filesOf('openapi-page', '/docs/'));
-    if (existsSync(packagePath('dist/web'))) routes.register(fastifyStatic, filesOf('web', '/'));
-    else routes.get('/', (_request, reply) => reply.redirect('docs/'));
+    routes.register(fastifyStatic, filesOf('web', '/'));
   }
 }

@@ -6,10 +6,20 @@ import { LiveFeed } from './live-feed';
 import { MetarPoller } from './metar-poller';
 import { PredictionCalls } from './prediction-calls';
 import { Predictions } from './predictions';
+import { ServedAnswers } from './served-answers';
 import { ServedModel } from './served-model';
 
 @Module({
   imports: [ApiModule],
-  providers: [...liveProviders, LiveFeed, ServedModel, Predictions, PredictionCalls, EventCalls, MetarPoller],
+  providers: [
+    ...liveProviders,
+    LiveFeed,
+    ServedModel,
+    ServedAnswers,
+    Predictions,
+    PredictionCalls,
+    EventCalls,
+    MetarPoller,
+  ],
 })
 export class PredictionModule {}

@@ -3,6 +3,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import { Counter, Registry } from 'prom-client';
 import { TarmacError } from '@tarmac/errors';
 import type { FlightQuery, Prediction } from '@tarmac/live';
+import { ServedAnswers } from './served-answers';
 import { ServedModel } from './served-model';
 
 export type Outcome = Prediction | TarmacError;
@@ -24,6 +25,7 @@ export class Predictions {
 
   constructor(
     @Inject(ServedModel) private readonly model: ServedModel,
+    @Inject(ServedAnswers) private readonly served: ServedAnswers,
     @Inject(Registry) registry: Registry,
   ) {
     this.count = new Counter({
@@ -50,6 +52,7 @@ export class Predictions {
       );
     }
     this.count.inc(queries.length);
+    this.served.record(queries, outcomes);
     return outcomes;
   }
 

@@ -1,0 +1,60 @@
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import { Gauge, Registry } from 'prom-client';
+import { type Handlers, Serves } from '@tarmac/api';
+import type { ModelMonitoring, Monitoring, MonitoringService } from '@tarmac/contracts';
+import { monitor } from '@tarmac/monitoring';
+import { Lifetime } from '@tarmac/service';
+import { LakeSources } from './lake-sources';
+import { oneAtATime } from './one-at-a-time';
+
+const REFRESH_MS = 5 * 60_000;
+
+type Reading = (model: ModelMonitoring) => number | undefined;
+
+const GAUGES: Readonly<Record<string, readonly [help: string, read: Reading]>> = {
+  answers: ['Served answers that are being followed.', ({ overall }) => overall?.answers],
+  outcomes: ['Served answers whose outcome has arrived.', ({ overall }) => overall?.with_outcome],
+  predicted_rate: ['The mean probability of the answers with an outcome.', ({ overall }) => overall?.predicted],
+  observed_rate: ['The share of those that came true.', ({ overall }) => overall?.observed],
+  roc_auc: ['ROC AUC of the answers with an outcome.', ({ overall }) => overall?.roc_auc],
+  brier: ['Brier score of the answers with an outcome.', ({ overall }) => overall?.brier],
+  calibration_error: ['Calibration error of the answers with an outcome, in ten bins.', ({ overall }) => overall?.ece],
+  drift: [
+    'Population stability index of the probabilities, on the last flight date with enough answers.',
+    ({ by_day }) => by_day.findLast(({ drift }) => drift !== undefined)?.drift,
+  ],
+};
+
+/** Answers with the latest figures, and keeps Prometheus's gauges at them. */
+@Serves('MonitoringService')
+@Injectable()
+export class MonitoringCalls implements Handlers<MonitoringService>, OnModuleInit {
+  private readonly gauges: readonly { gauge: Gauge<'model_id'>; read: Reading }[];
+
+  constructor(
+    @Inject(LakeSources) private readonly sources: LakeSources,
+    @Inject(Lifetime) private readonly lifetime: Lifetime,
+    @Inject(Registry) registry: Registry,
+  ) {
+    this.gauges = Object.entries(GAUGES).map(([name, [help, read]]) => ({
+      gauge: new Gauge({ name: `tarmac_served_${name}`, help, labelNames: ['model_id'], registers: [registry] }),
+      read,
+    }));
+  }
+
+  onModuleInit(): void {
+    this.lifetime.keepDoing('monitoring the served answers', REFRESH_MS, this.getMonitoring);
+  }
+
+  readonly getMonitoring = oneAtATime(async (): Promise<Monitoring> => {
+    const monitoring = await monitor(await this.sources.open());
+    for (const { gauge, read } of this.gauges) {
+      gauge.reset();
+      for (const model of monitoring.models) {
+        const value = read(model);
+        if (value !== undefined) gauge.set({ model_id: model.model_id }, value);
+      }
+    }
+    return monitoring;
+  });
+}

@@ -1,0 +1,40 @@
+import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { findAirport } from '@tarmac/airports';
+import { messageOf, TarmacError } from '@tarmac/errors';
+import type { Lake } from '@tarmac/lake';
+import type { FlightQuery, Prediction } from '@tarmac/live';
+import { ServedLog } from '@tarmac/monitoring';
+import { LAKE, LOG, type Log } from '@tarmac/service';
+
+/** Keeps the probabilities that are served, so that monitoring can set them against what happens. */
+@Injectable()
+export class ServedAnswers implements OnApplicationShutdown {
+  private readonly served: ServedLog;
+
+  constructor(@Inject(LAKE) lake: Lake, @Inject(LOG) log: Log) {
+    this.served = new ServedLog(lake, (error) => log.warn(`Served answers could not be kept. ${messageOf(error)}`));
+  }
+
+  record(queries: readonly FlightQuery[], outcomes: readonly (Prediction | TarmacError)[]): void {
+    for (let at = 0; at < queries.length && this.served.hasRoom; at++) {
+      const [query, outcome] = [queries[at]!, outcomes[at]!];
+      // What a caller supposes about the inbound flight may never have been so.
+      if (outcome instanceof TarmacError || outcome.probability === undefined || query.inbound_delay_min !== undefined)
+        continue;
+      this.served.record({
+        flight_date: query.flight_date,
+        carrier: query.carrier.trim().toUpperCase(),
+        origin: findAirport(query.origin)!.code,
+        dest: findAirport(query.dest)!.code,
+        sched_dep_utc: outcome.sched_dep_utc,
+        model_id: outcome.model_id,
+        probability: outcome.probability,
+        knowledge: outcome.known.level,
+      });
+    }
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.served.close();
+  }
+}

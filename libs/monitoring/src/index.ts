@@ -1,0 +1,2 @@
+export { monitor } from './monitor';
+export { ServedLog } from './served-log';
