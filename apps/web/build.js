@@ -1,5 +1,6 @@
-// Bundles all that runs in a browser. Reports inline the files of dist/report.
+// Bundles all that runs in a browser. The gateway serves dist/web, and reports inline the files of dist/report.
 import { build } from 'esbuild';
+import { cpSync } from 'node:fs';
 
 /** @satisfies {import('esbuild').BuildOptions} */
 const forBrowsers = {
@@ -19,3 +20,11 @@ await build({
     page: 'apps/web/src/report/page.css',
   },
 });
+
+await build({
+  ...forBrowsers,
+  format: 'esm',
+  outdir: 'dist/web',
+  entryPoints: ['apps/web/src/app.tsx', 'apps/web/src/app.css'],
+});
+cpSync('apps/web/public', 'dist/web', { recursive: true });

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Run, Upload } from '@tarmac/contracts';
+import { counted, sum } from '@tarmac/display';
+import { Trouble } from '../parts/states';
+import { post, sendFile } from '../shell/http';
+import { useAction } from '../shell/loading';
+
+/** Uploads files one after another, and starts a run that ingests them all. */
+async function ingest(files: readonly File[], onProgress: (share: number) => void): Promise<Run> {
+  const total = sum(files.map(({ size }) => size)) || 1;
+  const uploads: string[] = [];
+  let sent = 0;
+  for (const file of files) {
+    const path = `uploads?${new URLSearchParams({ name: file.name })}`;
+    uploads.push((await sendFile<Upload>(path, file, (bytes) => onProgress((sent + bytes) / total))).id);
+    sent += file.size;
+  }
+  return post<Run>('runs', { kind: 'ingest', uploads });
+}
+
+export function Uploader({ onStart }: { onStart: (run: Run) => void }): JSX.Element {
+  const action = useAction();
+  const [over, setOver] = useState(false);
+  const [progress, setProgress] = useState({ files: 0, share: 0 });
+
+  function take(files: File[]): void {
+    if (files.length === 0) return;
+    const show = (share: number): void => setProgress({ files: files.length, share });
+    action.run(async () => {
+      show(0);
+      onStart(await ingest(files, show));
+    });
+  }
+
+  function onDrag(event: DragEvent): void {
+    event.preventDefault();
+    setOver(event.type === 'dragover');
+    if (event.type === 'drop') take([...(event.dataTransfer?.files ?? [])]);
+  }
+
+  function onChoose(input: HTMLInputElement): void {
+    take([...(input.files ?? [])]);
+    // Otherwise choosing the same file again would do nothing.
+    input.value = '';
+  }
+
+  return (
+    <>
+      <label class={`empty drop${over ? ' over' : ''}`} onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
+        <strong>Drop files here, or choose them</strong>
+        <span>
+          BTS flights, NOAA or IEM weather: plain, zipped or gzipped. Tarmac tells them apart by their content.
+        </span>
+        <input class="unseen" type="file" multiple onChange={({ currentTarget }) => onChoose(currentTarget)} />
+      </label>
+      {action.busy && (
+        <label class="field">
+          Uploading {counted(progress.files, 'file')}
+          <progress value={progress.share} />
+        </label>
+      )}
+      <Trouble error={action.error} />
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import type { JSX } from 'preact';
+import type { ModelMonitoring, Monitoring, Tally } from '@tarmac/contracts';
+import { capitalised, count, counted, measure, percent } from '@tarmac/display';
+import { Card, Figures, Page } from '../parts/layout';
+import { Empty, Loaded } from '../parts/states';
+import { type Column, Table } from '../parts/table';
+import { linkTo, type Query } from '../shell/address';
+import { get } from '../shell/http';
+import { useLoading } from '../shell/loading';
+import { LARGE_DRIFT, MonitoringCharts } from './charts';
+
+const REFRESH_MS = 10_000;
+
+function tallyColumns(title: string): Column<Tally>[] {
+  return [
+    { title, cell: ({ key }) => capitalised(key) },
+    { title: 'Answers', cell: ({ answers }) => count(answers) },
+    { title: 'With outcome', cell: ({ with_outcome }) => count(with_outcome), minor: true },
+    { title: 'Predicted', cell: ({ predicted }) => percent(predicted) },
+    { title: 'Observed', cell: ({ observed }) => percent(observed) },
+    { title: 'ROC AUC', cell: ({ roc_auc }) => measure(roc_auc), minor: true },
+    { title: 'Calibration error', cell: ({ ece }) => measure(ece), minor: true },
+  ];
+}
+
+function TrackRecord({ model, overall }: { model: ModelMonitoring; overall: Tally }): JSX.Element {
+  const onTest = (metric: string): string => `${measure(model.test_metrics?.[metric] as number)} on its test days`;
+  const latest = model.by_day.findLast(({ drift }) => drift !== undefined);
+  const drift: Column<Tally> = { title: 'Drift', cell: (day) => measure(day.drift), minor: true };
+  return (
+    <>
+      {latest && latest.drift! > LARGE_DRIFT && (
+        <p class="notice warning">
+          The probabilities for {latest.key} differ widely from those before. A storm does that, and so does a broken
+          feed.
+        </p>
+      )}
+      <Figures
+        list={[
+          { label: 'Answers', value: count(overall.answers), note: `${count(overall.with_outcome)} with an outcome` },
+          { label: 'Late', value: percent(overall.observed), note: `${percent(overall.predicted)} predicted` },
+          { label: 'ROC AUC', value: measure(overall.roc_auc), note: onTest('roc_auc') },
+          { label: 'Calibration error', value: measure(overall.ece), note: onTest('ece') },
+        ]}
+      />
+      <MonitoringCharts days={model.by_day} calibration={model.calibration} />
+      <Card title="By what was known">
+        <Table name="By knowledge" columns={tallyColumns('Knowledge')} rows={model.by_knowledge} />
+      </Card>
+      <Card title="Day by day">
+        <Table name="By day" columns={[...tallyColumns('Flight date'), drift]} rows={model.by_day.toReversed()} />
+      </Card>
+    </>
+  );
+}
+
+function Models({ models, chosen }: Monitoring & { chosen?: string }): JSX.Element {
+  const model = models.find(({ model_id }) => model_id === chosen) ?? models[0];
+  const hint = (
+    <>
+      Answers show here within seconds. <a href={linkTo('airports')}>Replay a recent day</a> to make some.
+    </>
+  );
+  if (!model) return <Empty title="Nothing has been served yet">{hint}</Empty>;
+  return (
+    <>
+      <nav class="choices" aria-label="Models">
+        {models.map(({ model_id, recipe }) => (
+          <a
+            class="button quiet"
+            aria-current={model_id === model.model_id}
+            href={linkTo('monitoring', { model: model_id })}
+          >
+            {recipe} {model_id}
+          </a>
+        ))}
+      </nav>
+      {model.in_training_days > 0 && (
+        <p class="notice">
+          Left out: {counted(model.in_training_days, 'answer')} about days that the model learnt from.
+        </p>
+      )}
+      {model.overall ? (
+        <TrackRecord model={model} overall={model.overall} />
+      ) : (
+        <Empty title="No answers about other days yet">{hint}</Empty>
+      )}
+    </>
+  );
+}
+
+export function MonitoringPage({ query }: { query: Query }): JSX.Element {
+  const loading = useLoading(() => get<Monitoring>('monitoring'), '', REFRESH_MS);
+  return (
+    <Page
+      title="Monitoring"
+      lede={
+        <>
+          What was served, against what then happened. Prometheus finds the same figures at{' '}
+          <a href="metrics">/metrics</a>.
+        </>
+      }
+    >
+      <Loaded from={loading} what="the served answers">
+        {({ models }) => <Models models={models} chosen={query['model']} />}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import type { FlightQuery } from '@tarmac/contracts';
+import { percent } from '@tarmac/display';
+import type { Tone } from './layout';
+
+/** About one flight in five is late in an ordinary year. */
+export function riskOf(probability: number): { tone: Tone; words: string } {
+  if (probability < 0.2) return { tone: 'good', words: 'Low risk' };
+  return probability < 0.4 ? { tone: 'warning', words: 'Raised risk' } : { tone: 'bad', words: 'High risk' };
+}
+
+/** No forecast is certain, so none is rounded to 0% or 100%. */
+export function chance(probability: number): string {
+  return probability < 0.005 ? '<1%' : probability >= 0.995 ? '>99%' : percent(probability, 0);
+}
+
+export function RiskMeter({ probability }: { probability: number }): JSX.Element {
+  return (
+    <span class="risk">
+      <strong>{chance(probability)}</strong>
+      <span class={`meter ${riskOf(probability).tone}`} style={{ '--share': percent(probability) }} />
+    </span>
+  );
+}
+
+export function flightName({ carrier, flight_number }: FlightQuery): string {
+  return [carrier, flight_number].join(' ').trim();
+}
+
+export function delayText(minutes: number): string {
+  const whole = Math.round(minutes);
+  return whole === 0 ? 'On time' : `${Math.abs(whole)} min ${whole > 0 ? 'late' : 'early'}`;
+}
