@@ -35,7 +35,7 @@ function numberMacros(decimalComma: boolean): Record<string, string> {
     'ungrouped(t)': `CASE WHEN regexp_matches(t, '^[-+]?[1-9]\\d{0,2}(${gap}\\d{3})+(${mark}\\d+)?$')
       THEN regexp_replace(t, '${gap}', '', 'g') ELSE t END`,
     'odd_number(x)': `CASE WHEN words(x) IS NOT NULL THEN coalesce(
-      TRY_CAST(replace(ungrouped(regexp_replace(tidy(x), '^[−–](.+)$|^\\((.+)\\)$', '-\\1\\2')), ',', '.') AS DOUBLE),
+      TRY_CAST(replace(ungrouped(regexp_replace(tidy(x), '^[−–](.+)$|^\\((.+)\\)$|^(.+)-$', '-\\1\\2\\3')), ',', '.') AS DOUBLE),
       'infinity') END`,
     'plain_number(x)': decimalComma
       ? `CASE WHEN NOT contains(x, '.') THEN TRY_CAST(replace(x, ',', '.') AS DOUBLE) END`

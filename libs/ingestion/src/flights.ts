@@ -171,7 +171,7 @@ export async function readFlights(reading: Reading, known: FlightSheet): Promise
         parts = await writeMonths(reading, `${prefix}/distinct`, dates, LAST_OF_EACH);
         await lake.remove(`${prefix}/all`);
       }
-      return { parts, airports: [...new Set(places.map(({ code }) => code))], zones: options.zones, airlineIds };
+      return { parts, airports: [...new Set(places.map(({ code }) => code))], airlineIds };
     },
   };
 }

@@ -1,17 +1,11 @@
 import { isZone } from '@tarmac/airports';
 import { TarmacError } from '@tarmac/errors';
-import { checkMapping, DATE_ORDERS, type DateOrder, type Mapping } from '@tarmac/formats';
+import { checkMapping, DATE_ORDERS, type Mapping } from '@tarmac/formats';
+import type { Hints } from '@tarmac/tables';
 
-/** What a file does not say of itself. All of it is plain JSON. */
-export interface IngestOptions {
-  readonly dateOrder?: DateOrder;
+/** Plain JSON. */
+export interface IngestOptions extends Hints {
   readonly mapping?: Mapping;
-  /** IANA zones for airports and stations, by code or id. */
-  readonly zones?: Readonly<Record<string, string>>;
-  /** The clock of weather times that name no zone: `utc`, `local`, `standard` or an IANA zone. */
-  readonly weatherZone?: string;
-  /** The month, as `2024-03`, of the latest reports in a file of bare METARs. */
-  readonly metarMonth?: string;
   /** Takes a file as the latest word even if the lake has had it before. */
   readonly force?: boolean;
   /** Passes over a file that cannot be read, with a warning, instead of failing. */

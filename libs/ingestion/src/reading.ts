@@ -32,5 +32,5 @@ export interface Checked {
   /** What would mend the rejects, where that is known. */
   readonly advice?: string;
   /** Once the file is accepted: sees that its rows are stored, and says where. */
-  finish(): Promise<Pick<Source, 'airports' | 'zones' | 'airlineIds' | 'stations' | 'manifest'> & { parts: RawPart[] }>;
+  finish(): Promise<Pick<Source, 'airports' | 'airlineIds' | 'stations' | 'manifest'> & { parts: RawPart[] }>;
 }

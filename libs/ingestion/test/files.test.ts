@@ -50,6 +50,8 @@ describe('containers, told by their content', () => {
     ['mixed line ends', `${HEADER}\r\n${FIRST}\n${SECOND}\r\n`],
     ['UTF-16 with no mark', Buffer.from(CLEAN, 'utf16le').swap16()],
     ["R's row numbers", lines(HEADER, `"1",${FIRST}`, `"2",${SECOND}`)],
+    ['a NUL in a note', CLEAN.replace('-3,', '-3,a\0b')],
+    ['a minus after the number', CLEAN.replace('-3', '3-')],
     ['a space after each comma', CLEAN.replaceAll(',', ', ')],
   ])('%s', async (_, content) => {
     const lake = newLake();

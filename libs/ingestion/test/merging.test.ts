@@ -130,6 +130,7 @@ it('moves a file that is read again in another way out of its old month', async 
   const [lake, file] = [newLake(), csv([{ ...month()[0]!, date: '02/03/2024' }])];
   await lake.ingest({ file }, { dateOrder: 'mdy' });
   expect(await lake.ingest({ file }, { dateOrder: 'dmy' })).toMatchObject({ kept: 1, replaced: 1 });
+  expect(await lake.ingest({ file })).toMatchObject({ changed: false });
   expect(await lake.values('SELECT flight_date FROM flights')).toEqual(['2024-03-02']);
 });
 

@@ -23,7 +23,7 @@ function stationsOf(sources: readonly Source[], references: References): Station
 
 function airportRows(sources: readonly Source[], weather: readonly Source[], references: References): AirportRow[] {
   const stations = stationsOf(weather, references);
-  const zones = Object.fromEntries(sources.flatMap((source) => Object.entries(source.zones ?? {})));
+  const zones = Object.fromEntries(sources.flatMap((source) => Object.entries(source.hints?.zones ?? {})));
   const codes = new Set(sources.flatMap(({ airports }) => airports ?? []));
   const places = [...codes].flatMap((code) => identifyAirport(code, references, zones) ?? []);
   return byCode(places.map((place) => [place.code, place])).map((place) => {

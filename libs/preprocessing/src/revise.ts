@@ -35,7 +35,9 @@ function addSources(
     const same = earlier?.id === source.id;
     byContent.set(
       source.content,
-      same ? { ...earlier, settings: source.settings } : { ...source, batch: earlier?.batch ?? batch },
+      same
+        ? { ...earlier, settings: source.settings, hints: source.hints }
+        : { ...source, batch: earlier?.batch ?? batch },
     );
     return same;
   });

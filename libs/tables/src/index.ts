@@ -9,4 +9,4 @@ export {
 } from './catalog';
 export { type ColumnType, emptyTable, FLIGHT_KEY, SCHEMAS, type TableName } from './schemas';
 export { defineRows } from './rows';
-export type { RawPart, Source, SourceStation } from './sources';
+export type { Hints, RawPart, Source, SourceStation } from './sources';

@@ -11,6 +11,17 @@ export interface SourceStation {
   readonly longitude?: number;
 }
 
+/** What the user said of a file that does not say it itself. */
+export interface Hints {
+  readonly dateOrder?: 'mdy' | 'dmy';
+  /** IANA zones for airports and stations, by code or id. */
+  readonly zones?: Readonly<Record<string, string>>;
+  /** The clock of weather times that name no zone: `utc`, `local`, `standard` or an IANA zone. */
+  readonly weatherZone?: string;
+  /** The month, as `2024-03`, of the latest reports in a file of bare METARs. */
+  readonly metarMonth?: string;
+}
+
 /** A user's file as the lake keeps it under `raw/`. The tables are a function of these, in their order. */
 export interface Source {
   /** Names what was read from it. */
@@ -19,6 +30,7 @@ export interface Source {
   readonly content: string;
   /** Names what else the reading depended on. While that stays the same, the file is not read again. */
   readonly settings: string;
+  readonly hints?: Hints;
   readonly name: string;
   readonly layout: string;
   readonly kind: 'flights' | 'weather' | 'reference';
@@ -28,9 +40,8 @@ export interface Source {
   readonly rejects: number;
   readonly rejectFiles: readonly string[];
   readonly parts: readonly RawPart[];
-  /** Of flights: the airports, the zones that the user gave, and the BTS ids that stand for carriers. */
+  /** Of flights: the airports, and the BTS ids that stand for carriers. */
   readonly airports?: readonly string[];
-  readonly zones?: Readonly<Record<string, string>>;
   readonly airlineIds?: readonly string[];
   /** Of weather. */
   readonly stations?: readonly SourceStation[];

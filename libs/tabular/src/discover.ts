@@ -55,11 +55,12 @@ export async function listFiles(input: InputFile, ignored: readonly string[], wo
   return items;
 }
 
-async function zipContents(item: Item, workspace: Workspace): Promise<Item[]> {
+async function zipContents(item: Item, workspace: Workspace): Promise<Item[] | undefined> {
   const path = await pathOf(item, workspace);
   const members = await zipMembers(item, path);
   if (!members.some(({ inner }) => /^(xl\/workbook\.|content\.xml$)/.test(inner))) {
-    return members.filter(({ inner }) => !CLUTTER.test(inner));
+    const isDocument = members.some(({ inner }) => inner === '[Content_Types].xml');
+    return isDocument ? undefined : members.filter(({ inner }) => !CLUTTER.test(inner));
   }
   if (members.reduce((sum, { bytes }) => sum + bytes, 0) > LIMITS.documentBytes) {
     throw beyondLimit(item.name, `a workbook may unpack to ${megabytes(LIMITS.documentBytes)}. Save it as CSV.`);

@@ -32,7 +32,9 @@ function decodeHead({ head }: Leaf): string {
 /** The whole lines among a file's first bytes, or the start of its first line. Undefined if it is not text. */
 export function headLines(leaf: Leaf): string[] | undefined {
   const text = decodeHead(leaf);
-  if (text.slice(0, 1024).includes('\0')) return undefined;
+  // One stray control byte does not make a file binary.
+  const start = text.slice(0, 1024);
+  if (start.includes('\0') && (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 3) return undefined;
   const lines = text.split(/\r*\n|\r/);
   return isWhole(leaf) || lines.length === 1 ? lines : lines.slice(0, -1);
 }
