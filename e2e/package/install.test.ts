@@ -7,6 +7,7 @@ import { finished, scratchFolders, USERS_NODE } from '../support/cli';
 
 const newFolder = scratchFolders();
 const TEN_MINUTES = 600_000;
+const QUICK_DEMO = ['demo', '--json', '--recipe', 'late-arrival', '--set', 'model.boosted_trees.trees=20'];
 
 /** A user's shell: nothing of this npm run, and none of this checkout's tools. */
 function usersEnvironment(): NodeJS.ProcessEnv {
@@ -49,7 +50,7 @@ test(
       .split('\n')
       .at(-1)!;
     await run(home, 'npm', 'install', '--global', '--prefix', home, `./${tarball}`);
-    expectDemo(await run(home, join(home, 'bin', 'tarmac'), 'demo', '--json'));
+    expectDemo(await run(home, join(home, 'bin', 'tarmac'), ...QUICK_DEMO));
   },
   TEN_MINUTES,
 );
@@ -60,7 +61,7 @@ test(
     const home = newFolder();
     writeFileSync(join(home, 'package.json'), '{}');
     await run(home, 'npm', 'install', `git+${pathToFileURL(clone)}`);
-    expectDemo(await run(home, join(home, 'node_modules', '.bin', 'tarmac'), 'demo', '--json'));
+    expectDemo(await run(home, join(home, 'node_modules', '.bin', 'tarmac'), ...QUICK_DEMO));
   },
   TEN_MINUTES,
 );

@@ -4,6 +4,7 @@ import { type Handlers, Serves } from '@tarmac/api';
 import type { Config } from '@tarmac/config';
 import type * as api from '@tarmac/contracts';
 import { TarmacError } from '@tarmac/errors';
+import { predictConnection } from '@tarmac/live';
 import { CONFIG } from '@tarmac/service';
 import { checkBatch } from './batch-limit';
 import { type Outcome, Predictions } from './predictions';
@@ -15,12 +16,12 @@ const STREAM_READ_AHEAD = 256;
 
 function answerOf(outcome: Outcome): api.Answer {
   if (outcome instanceof TarmacError) return { error: { code: outcome.code, message: outcome.message } };
-  return { prediction: outcome };
+  return { prediction: predictionOf(outcome) };
 }
 
 function predictionOf(outcome: Outcome): api.Prediction {
   if (outcome instanceof TarmacError) throw outcome;
-  return outcome;
+  return Object.assign(outcome, { odds: outcome.odds ?? {} });
 }
 
 @Serves('PredictionService')
@@ -46,6 +47,14 @@ export class PredictionCalls implements Handlers<api.PredictionService> {
   predictStream(queries: AsyncIterable<api.FlightQuery>): AsyncIterable<api.Answer> {
     const answer = async (query: api.FlightQuery): Promise<api.Answer> => answerOf(await this.predictions.one(query));
     return Readable.from(queries).map(answer, { concurrency: STREAM_READ_AHEAD });
+  }
+
+  async predictConnection({ first, second, ...rest }: api.ConnectionQuery): Promise<api.ConnectionPrediction> {
+    if (!first || !second) {
+      throw new TarmacError('invalid_input', 'A connection has two flights.', { fix: 'Give `first` and `second`.' });
+    }
+    const connection = await this.model.use((live) => predictConnection(live, { first, second, ...rest }));
+    return { ...connection, first: predictionOf(connection.first), second: predictionOf(connection.second) };
   }
 
   async lookUpFlight({ as_of, ...filter }: api.LookUpFlightRequest): Promise<api.LegList> {

@@ -1,13 +1,12 @@
 import { TarmacError } from '@tarmac/errors';
-import { type FlightQuery, LivePredictor, predictConnection } from '@tarmac/live';
+import { LivePredictor, predictConnection } from '@tarmac/live';
 import type { Model } from '@tarmac/models';
-import { type FilePrediction, predictFiles } from '@tarmac/prediction';
+import { predictFiles } from '@tarmac/prediction';
 import type { StageContext } from '@tarmac/stage';
-import type { Outcome } from '../shell/perform';
-import { type FlightFlags, namesFlight, onwardOf, queryOf, withFlagNames } from './flight-flags';
+import { type FlightFlags, namesFlight } from './flight-flags';
 import { type IngestFlags, ingestOptionsOf } from './ingest';
+import { type Answerer, askByFlags } from './one-flight';
 import { deliverPredictions } from './prediction-output';
-import { describeConnection, describePrediction } from './prediction-text';
 import { type ModelFlags, performWithModel } from './with-model';
 
 interface PredictFlags extends ModelFlags, IngestFlags, FlightFlags {
@@ -15,56 +14,38 @@ interface PredictFlags extends ModelFlags, IngestFlags, FlightFlags {
   readonly reasons: boolean;
 }
 
-async function predictorOf(context: StageContext, model: Model): Promise<LivePredictor> {
+async function answererOf(context: StageContext, model: Model): Promise<Answerer> {
   const live = new LivePredictor(context, { allowHindsight: true });
   await live.use(model);
-  return live;
-}
-
-async function connect(context: StageContext, model: Model, first: FlightQuery, flags: PredictFlags): Promise<Outcome> {
-  const query = { first, second: onwardOf(first, flags), min_connection_min: flags.minConnection };
-  const connection = await predictConnection(await predictorOf(context, model), query).catch((error: unknown) => {
-    throw withFlagNames(error);
-  });
-  return { json: connection, text: describeConnection(model.manifest, query, connection) };
-}
-
-/** One flight, with the fields that the flights of a file get, and what it knew. */
-async function predictOne(context: StageContext, model: Model, query: FlightQuery): Promise<[FilePrediction, string]> {
-  const [prediction] = await (await predictorOf(context, model)).predict([query]);
-  if (!prediction || prediction instanceof TarmacError) throw withFlagNames(prediction);
-  const [carrier, origin, dest] = [query.carrier, query.origin, query.dest].map((code) => code.trim().toUpperCase());
-  const { as_of: predicted_utc, level: knowledge } = prediction.known;
-  const key = {
-    flight_date: query.flight_date,
-    carrier: carrier!,
-    flight_number: query.flight_number ?? null,
-    origin: origin!,
-    dest: dest!,
+  return {
+    async predict(query) {
+      const outcome = (await live.predict([query]))[0]!;
+      if (outcome instanceof TarmacError) throw outcome;
+      return outcome;
+    },
+    connect: (query) => predictConnection(live, query),
+    describeModel: () => Promise.resolve(model.manifest),
   };
-  return [
-    { ...key, ...prediction, predicted_utc, knowledge },
-    describePrediction(model.manifest, { ...query, ...key }, prediction),
-  ];
 }
 
-export async function predict(files: string[], flags: PredictFlags): Promise<void> {
+function checkUsage(files: string[], flags: PredictFlags): void {
   if (namesFlight(flags) === files.length > 0) {
     throw new TarmacError('invalid_usage', 'predict takes either files or one flight as flags.', {
       fix: 'Name a flight file, or give --carrier, --origin, --dest, --date and --time.',
     });
   }
-  const query = files.length ? undefined : { ...queryOf(flags), reasons: flags.reasons };
-  const options = await ingestOptionsOf(flags);
+  if (flags.out !== undefined && flags.connect !== undefined) {
+    throw new TarmacError('invalid_usage', 'A connection is no table for --out.', { fix: 'Use --json.' });
+  }
+}
+
+export async function predict(files: string[], flags: PredictFlags): Promise<void> {
+  checkUsage(files, flags);
+  const request = { files, options: await ingestOptionsOf(flags), lead: flags.lead, reasons: flags.reasons };
   await performWithModel(flags, async (context, model) => {
-    if (!query) {
-      const { reasons, lead } = flags;
-      return deliverPredictions(context, flags, (write) =>
-        predictFiles(context, model, { files, options, lead, reasons, write }),
-      );
-    }
-    if (flags.connect) return connect(context, model, query, flags);
-    const [row, text] = await predictOne(context, model, query);
-    return flags.out ? deliverPredictions(context, flags, (write) => write([row])) : { json: [row], text };
+    if (files.length)
+      return deliverPredictions(context, flags, (write) => predictFiles(context, model, { ...request, write }));
+    const { rows, ...outcome } = await askByFlags(await answererOf(context, model), flags);
+    return rows && flags.out ? deliverPredictions(context, flags, (write) => write(rows)) : outcome;
   });
 }

@@ -36,13 +36,15 @@ function describeForecast({ odds, median_min: median, p90_min: p90, cancel_proba
   ];
 }
 
-type Named = Omit<FlightFields, 'flight_number'> & { readonly flight_number?: number | null | undefined };
-
-function describeFlight({ carrier, flight_number, origin, dest, flight_date, sched_dep_time }: Named): string {
-  return `${carrier}${flight_number == null ? '' : ` ${flight_number}`} from ${origin} to ${dest}, ${flight_date} at ${sched_dep_time}`;
+function describeFlight({ carrier, flight_number, origin, dest, flight_date, sched_dep_time }: FlightFields): string {
+  return `${carrier}${flight_number === undefined ? '' : ` ${flight_number}`} from ${origin} to ${dest}, ${flight_date} at ${sched_dep_time}`;
 }
 
-export function describePrediction({ question }: { question: string }, flight: Named, prediction: Prediction): string {
+export function describePrediction(
+  { question }: { question: string },
+  flight: FlightFields,
+  prediction: Prediction,
+): string {
   const { known, reasons, warnings } = prediction;
   return [
     describeFlight(flight),
@@ -57,7 +59,7 @@ export function describePrediction({ question }: { question: string }, flight: N
 
 export function describeConnection(
   manifest: { question: string },
-  flights: Record<'first' | 'second', Named>,
+  flights: Record<'first' | 'second', FlightFields>,
   { probability, slack_min: slack, min_connection_min: minimum, ...legs }: ConnectionPrediction,
 ): string {
   return [

@@ -54,7 +54,45 @@ export interface Prediction {
   /** From the query, the schedule, or what is usual on the route. */
   readonly sched_arr_utc: string;
   /** From a model of the time that a flight takes against its schedule, in place of `probability`. */
-  readonly elapsed_ratio?: number | undefined;
+  readonly elapsed_ratio?:
+    | number
+    | undefined;
+  /** From a forecast: the chances of being 15, 30, 60 and 120 minutes late or more, by those numbers. */
+  readonly odds: { [key: string]: number };
+  /** From a forecast: the delays that half of such flights, and nine in ten, do not exceed. */
+  readonly median_min?: number | undefined;
+  readonly p90_min?:
+    | number
+    | undefined;
+  /** From a forecast whose data had enough cancellations. The other figures are for a flight that flies. */
+  readonly cancel_probability?: number | undefined;
+}
+
+export interface Prediction_OddsEntry {
+  readonly key: string;
+  readonly value: number;
+}
+
+export interface ConnectionQuery {
+  readonly first?:
+    | FlightQuery
+    | undefined;
+  /** Unless it has `as_of` or `lead_min`, it is judged as of the same instant as the first. */
+  readonly second?:
+    | FlightQuery
+    | undefined;
+  /** The least time from the first flight's arrival to the second's departure. By default 45. */
+  readonly min_connection_min?: number | undefined;
+}
+
+export interface ConnectionPrediction {
+  /** The chance that both flights fly, with at least the minimum time between them. */
+  readonly probability: number;
+  /** The scheduled time between them, less the minimum. */
+  readonly slack_min: number;
+  readonly min_connection_min: number;
+  readonly first?: Prediction | undefined;
+  readonly second?: Prediction | undefined;
 }
 
 export interface Reason {
@@ -119,6 +157,8 @@ export interface PredictionService {
   predictBatch(request: PredictBatchRequest): Promise<AnswerList>;
   /** Answers each flight as it arrives. A bad flight fails only its own answer. */
   predictStream(request: AsyncIterable<FlightQuery>): AsyncIterable<Answer>;
+  /** Gives the odds of making a connection. It needs a forecast. */
+  predictConnection(request: ConnectionQuery): Promise<ConnectionPrediction>;
   /** Finds a flight in the schedule, and predicts each of its legs on that day. */
   lookUpFlight(request: LookUpFlightRequest): Promise<LegList>;
 }
