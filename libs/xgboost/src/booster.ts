@@ -1,9 +1,14 @@
 import type { Matrix, Predictor } from '@tarmac/learning';
 import { arrayInterface, type CApi, copyOf, type Handle } from './c-api';
 import { createPlainMatrix } from './matrices';
+import { type SavedModel, type Tree, treesOf } from './tree';
+import { TreeShap } from './tree-shap';
 
 /** Below so many rows, waking other threads costs more than they save. */
 const PARALLEL_ROWS = { predict: 1000, contributions: 8 };
+
+/** Once so many rows have been explained, it pays to make TreeSHAP's tables. */
+const ROWS_FOR_TABLES = 512;
 
 const predictionOf = (type: number): string =>
   `{"type":${type},"training":false,"iteration_begin":0,"iteration_end":0,"strict_shape":false,"cache_id":0,"missing":NaN}`;
@@ -22,6 +27,8 @@ export class Booster implements Predictor {
   /** XGBoost reuses the memory of its answers, so calls off the event loop take turns. */
   private turns: Promise<unknown> = Promise.resolve();
   private closed = false;
+  private explained = 0;
+  private tables: Promise<TreeShap> | undefined;
 
   constructor(
     private readonly api: CApi,
@@ -38,6 +45,16 @@ export class Booster implements Predictor {
   }
 
   async contributions(inputs: Matrix): Promise<Matrix> {
+    const before = this.explained;
+    this.explained += inputs.rows;
+    if (before < ROWS_FOR_TABLES && this.explained >= ROWS_FOR_TABLES) this.tables = TreeShap.of(this.trees());
+    if (!this.tables) return this.ownContributions(inputs);
+    const margins = this.predict(inputs);
+    return (await this.tables).contributions(inputs, margins);
+  }
+
+  /** As XGBoost itself works them out. */
+  async ownContributions(inputs: Matrix): Promise<Matrix> {
     const { rows, columns } = inputs;
     const shape = { rows, columns: columns + 1 };
     if (rows === 0) return { ...shape, values: new Float32Array() };
@@ -56,9 +73,9 @@ export class Booster implements Predictor {
     return this.saved;
   }
 
-  /** The model in XGBoost's JSON form. */
-  describe(): unknown {
-    return JSON.parse(new TextDecoder().decode(saveBooster(this.api, this.handleFor(false), 'json')));
+  trees(): Tree[] {
+    const json = new TextDecoder().decode(saveBooster(this.api, this.handleFor(false), 'json'));
+    return treesOf(JSON.parse(json) as SavedModel);
   }
 
   /** Contributions that are under way still finish. */

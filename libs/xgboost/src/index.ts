@@ -1,6 +1,6 @@
 export { loadXgboost } from './c-api';
 export type { TreeSettings } from './grow';
-export { classShareLearner, treeLearner } from './learners';
+export { classShareLearner, readSingleTree, treeLearner } from './learners';
 export { XGBOOST_VERSION } from './library';
-export { readSingleTree, type Tree } from './tree';
+export type { Tree } from './tree';
 export { serveTrainingThread } from './training-thread';

@@ -2,6 +2,7 @@ import { type Learner, logit, type Matrix, type Predictor } from '@tarmac/learni
 import { Booster } from './booster';
 import { loadXgboost } from './c-api';
 import { growTrees, type TreeSettings } from './grow';
+import type { Tree } from './tree';
 
 /** A pure leaf says that an outcome is rare, and not that it is impossible. */
 const LEAST_SHARE = 1e-3;
@@ -46,3 +47,11 @@ export const treeLearner = learnerOf((booster) => booster);
  * does and leaves the share of positives in each leaf.
  */
 export const classShareLearner = learnerOf(asLogOdds);
+
+/** The tree of a model that has one, fitted to the squared error. Each leaf holds the prediction. */
+export async function readSingleTree(saved: Uint8Array): Promise<Tree> {
+  const booster = new Booster(await loadXgboost(), saved);
+  const [tree] = booster.trees();
+  booster.close();
+  return tree!;
+}

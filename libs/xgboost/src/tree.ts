@@ -1,7 +1,5 @@
-import { Booster } from './booster';
-import { loadXgboost } from './c-api';
-
-export type Tree =
+/** `cover` is the weight of the training rows that reached a node. */
+export type Tree = { readonly cover: number } & (
   | { readonly value: number }
   | {
       readonly column: number;
@@ -10,7 +8,8 @@ export type Tree =
       readonly missingGoesLeft: boolean;
       readonly left: Tree;
       readonly right: Tree;
-    };
+    }
+);
 
 /** Each array has an entry for each node, but for those about categories. */
 type SavedTree = Record<
@@ -19,6 +18,7 @@ type SavedTree = Record<
   | 'split_indices'
   | 'split_conditions'
   | 'default_left'
+  | 'sum_hessian'
   | 'categories'
   | 'categories_nodes'
   | 'categories_segments'
@@ -26,7 +26,7 @@ type SavedTree = Record<
   number[]
 >;
 
-interface SavedModel {
+export interface SavedModel {
   readonly learner: {
     readonly learner_model_param: { readonly base_score: string };
     readonly gradient_booster: { readonly model: { readonly trees: readonly SavedTree[] } };
@@ -35,10 +35,12 @@ interface SavedModel {
 
 function nodeOf(tree: SavedTree, node: number, base: number): Tree {
   const condition = tree.split_conditions[node]!;
-  if (tree.left_children[node] === -1) return { value: base + condition };
+  const cover = tree.sum_hessian[node]!;
+  if (tree.left_children[node] === -1) return { cover, value: base + condition };
   const place = tree.categories_nodes.indexOf(node);
   const start = tree.categories_segments[place]!;
   return {
+    cover,
     column: tree.split_indices[node]!,
     test: place < 0 ? condition : tree.categories.slice(start, start + tree.categories_sizes[place]!),
     missingGoesLeft: Boolean(tree.default_left[node]),
@@ -47,11 +49,8 @@ function nodeOf(tree: SavedTree, node: number, base: number): Tree {
   };
 }
 
-/** The tree of a model that has one, fitted to the squared error. Each leaf holds the prediction. */
-export async function readSingleTree(saved: Uint8Array): Promise<Tree> {
-  const booster = new Booster(await loadXgboost(), saved);
-  const { learner } = booster.describe() as SavedModel;
-  booster.close();
+/** A model's trees. The leaves of the first hold the base score too, which is their prediction under the squared error. */
+export function treesOf({ learner }: SavedModel): Tree[] {
   const [base = 0] = [JSON.parse(learner.learner_model_param.base_score) as number | number[]].flat();
-  return nodeOf(learner.gradient_booster.model.trees[0]!, 0, base);
+  return learner.gradient_booster.model.trees.map((tree, index) => nodeOf(tree, 0, index ? 0 : base));
 }

@@ -56,6 +56,15 @@ describe.each([
   });
 });
 
+it("explains many rows from tables, with XGBoost's own values", async () => {
+  const predictor = await treeLearner.fit(request({ params: { ...BOOSTING, max_depth: 6 }, rounds: 10 }));
+  const { inputs } = rowsOf(600, 2);
+  const [fast, own] = [await predictor.contributions(inputs), await predictor.ownContributions(inputs)];
+  expect(await predictor.tables).toBeDefined();
+  predictor.close();
+  expect(Math.max(...own.values.map((value, at) => Math.abs(value - fast.values[at])))).toBeLessThan(1e-5);
+});
+
 it('gives the same bytes for a seed, even with other fits under way', async () => {
   const [first, second, other] = await Promise.all([boosted(), boosted(), boosted({ seed: 2 })]);
   expect(Buffer.compare(first.save(), second.save())).toBe(0);
