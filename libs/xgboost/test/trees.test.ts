@@ -100,7 +100,7 @@ it('stops between rounds when it is cancelled', async () => {
 it('finishes contributions that were asked for before it closed', async () => {
   const predictor = await boosted();
   const expected = await predictor.contributions(PROBES);
-  const pending = [predictor.contributions(TRAIN.inputs), predictor.contributions(PROBES)];
+  const pending = [predictor.ownContributions(TRAIN.inputs), predictor.contributions(PROBES)];
   predictor.close();
   expect((await Promise.all(pending))[1]).toEqual(expected);
   expect(() => predictor.predict(PROBES)).toThrow('closed');
