@@ -7,6 +7,7 @@ import { joins } from './suites/join';
 import { peers } from './suites/peers';
 import { sample } from './suites/sample';
 import { PARTS, scale } from './suites/scale';
+import { spark, VARIED } from './suites/spark';
 
 const program = new Command('npm run bench --').description("Tarmac's benchmarks. docs/benchmarks.md has the method.");
 
@@ -68,6 +69,10 @@ sized(suite('join', "the weather-window study's joins, beside Tarmac's", joins),
 withTarmacFlags(
   sized(suite('scale', 'memory, ten times the flights, one more month, training again, and start-up', scale), 7e6),
 ).addOption(someOf('--parts <names>', 'what to measure besides the one run', PARTS));
+
+sized(suite('spark', "Spark's run time against executors, cores, memory and partitions", spark), 15e4).addOption(
+  someOf('--vary <names>', 'what to change, one at a time', VARIED),
+);
 
 sized(program.command('generate').description('generate raw files, and print their paths'), 6e5).action(
   async (size: Size) => console.log(pathsOf(await generatedFiles(size)).join('\n')),
