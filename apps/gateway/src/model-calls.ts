@@ -5,7 +5,6 @@ import { TarmacError } from '@tarmac/errors';
 import type { Lake } from '@tarmac/lake';
 import * as registry from '@tarmac/models';
 import { LAKE } from '@tarmac/service';
-import { compareModels } from '@tarmac/training';
 
 const MOST_COMPARED = 200;
 
@@ -22,6 +21,11 @@ function modelOf(manifest: registry.ModelManifest, standing: registry.Standing, 
     promoted: model_id === standing.promoted,
     manifest: whole ? manifest : undefined,
   };
+}
+
+/** A comparison saves its page in the lake, which a key that may only read must not cause. */
+function withoutWrites(lake: Lake): Lake {
+  return Object.assign(Object.create(lake) as Lake, { write: () => Promise.resolve() });
 }
 
 @Serves('ModelService')
@@ -46,8 +50,11 @@ export class ModelCalls implements Handlers<api.ModelService> {
   }
 
   async compareModels({ ids }: api.CompareModelsRequest): Promise<api.ModelComparison> {
-    if (ids.length <= MOST_COMPARED) return compareModels(this.lake, ids);
-    throw new TarmacError('limit_exceeded', `it may name ${MOST_COMPARED} models at most.`, { place: 'field ids' });
+    if (ids.length > MOST_COMPARED) {
+      throw new TarmacError('limit_exceeded', `it may name ${MOST_COMPARED} models at most.`, { place: 'field ids' });
+    }
+    const { compareModels } = await import('@tarmac/training');
+    return compareModels(withoutWrites(this.lake), ids);
   }
 
   async promoteModel({ id }: api.ModelId): Promise<api.Standing> {

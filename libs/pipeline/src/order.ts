@@ -1,6 +1,6 @@
 import type { StartRunRequest } from '@tarmac/contracts';
 import { TarmacError } from '@tarmac/errors';
-import { type IngestOptions, parseIngestOptions } from '@tarmac/ingestion';
+import type { IngestOptions } from '@tarmac/ingestion';
 import type { Lake } from '@tarmac/lake';
 import { builtInRecipe, DEFAULT_RECIPE, parseRecipe, type Recipe } from '@tarmac/recipes';
 import { PROMOTIONS, type RunSettings } from '@tarmac/steps';
@@ -53,8 +53,9 @@ function recipeOf({ recipe, recipe_yaml, set }: RunRequest): Recipe {
   return recipe_yaml ? parseRecipe(recipe_yaml, set) : builtInRecipe(recipe || DEFAULT_RECIPE, set);
 }
 
-function ingestOptionsOf({ ingest_options: given }: RunRequest): IngestOptions | undefined {
+async function ingestOptionsOf({ ingest_options: given }: RunRequest): Promise<IngestOptions | undefined> {
   if (!given) return undefined;
+  const { parseIngestOptions } = await import('@tarmac/ingestion');
   const unlessEmpty = <T extends object>(map: T): T | undefined => (Object.keys(map).length ? map : undefined);
   return parseIngestOptions({
     dateOrder: given.date_order,
@@ -81,7 +82,7 @@ export async function orderOf(
     engine: oneOf('engine', request.engine || defaultEngine, ['duckdb', 'spark'] as const),
     ...(months.length > 0 && { months }),
     ...(uploads.length > 0 && { uploads }),
-    ingest_options: ingestOptionsOf(request),
+    ingest_options: await ingestOptionsOf(request),
     ...(kind !== 'ingest' && { recipe: recipeOf(request), promote, audit }),
   };
   for (const id of uploads) await new Uploads(lake).get(id);

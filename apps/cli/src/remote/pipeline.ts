@@ -46,20 +46,18 @@ async function trained(gateway: Gateway, flags: TrainFlags, { result }: Run): Pr
   return { json, text: describeTraining(json) };
 }
 
-async function ingest(gateway: Gateway, flags: IngestFlags & Partial<TrainFlags>, paths: string[]): Promise<Outcome> {
+export async function ingest(gateway: Gateway, flags: IngestFlags & Partial<TrainFlags>, paths: string[]): Promise<Outcome> {
   return ingested(
     await complete(gateway, { kind: 'ingest', engine: flags.engine, ...(await reading(gateway, flags, paths)) }),
   );
 }
 
-async function train(gateway: Gateway, flags: TrainFlags): Promise<Outcome> {
+export async function train(gateway: Gateway, flags: TrainFlags): Promise<Outcome> {
   return trained(gateway, flags, await complete(gateway, await training(flags)));
 }
 
-async function run(gateway: Gateway, flags: IngestFlags & TrainFlags, paths: string[]): Promise<Outcome> {
+export async function run(gateway: Gateway, flags: IngestFlags & TrainFlags, paths: string[]): Promise<Outcome> {
   const finished = await complete(gateway, { ...(await training(flags)), ...(await reading(gateway, flags, paths)) });
   const [data, model] = [ingested(finished), await trained(gateway, flags, finished)];
   return { json: { ...model.json, ingest: data.json }, text: paragraphs(data.text, model.text) };
 }
-
-export const PIPELINE_ACTIONS = { ingest, train, run };

@@ -2,26 +2,26 @@ import type { Command } from 'commander';
 import type { GlobalOptions } from '../shell/options';
 import { perform } from '../shell/perform';
 import { gatewayAt, notRemote, type RemoteAction } from './gateway';
-import { MODEL_ACTIONS } from './models';
-import { PIPELINE_ACTIONS } from './pipeline';
-import { predict } from './predict';
-import { RUN_ACTIONS } from './runs';
 
-const ACTIONS: Readonly<Record<string, RemoteAction>> = {
-  ...PIPELINE_ACTIONS,
-  ...RUN_ACTIONS,
-  ...MODEL_ACTIONS,
-  predict,
+/** By the first word of a command. Only the group that is needed is loaded. */
+const ACTIONS: Readonly<Record<string, () => Promise<Readonly<Record<string, RemoteAction>>>>> = {
+  ingest: () => import('./pipeline'),
+  train: () => import('./pipeline'),
+  run: () => import('./pipeline'),
+  predict: () => import('./predict'),
+  runs: async () => (await import('./runs')).RUN_ACTIONS,
+  models: async () => (await import('./models')).MODEL_ACTIONS,
 };
 
 function nameOf(command: Command): string {
   return command.parent?.parent ? `${nameOf(command.parent)} ${command.name()}` : command.name();
 }
 
-export function performRemotely(command: Command): Promise<void> {
+export async function performRemotely(command: Command): Promise<void> {
   const options = command.optsWithGlobals<GlobalOptions & { gateway: string }>();
-  const action = ACTIONS[nameOf(command)];
-  if (!action) throw notRemote(`\`tarmac ${nameOf(command)}\``);
+  const name = nameOf(command);
+  const action = (await ACTIONS[name.split(' ')[0]!]?.())?.[name];
+  if (!action) throw notRemote(`\`tarmac ${name}\``);
   // The server has a default engine of its own.
   const flags = command.getOptionValueSource('engine') === 'default' ? { ...options, engine: undefined } : options;
   return perform(options, (watch) =>
