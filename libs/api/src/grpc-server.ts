@@ -20,8 +20,6 @@ import { signalOf, untilAborted, writeTo } from './streaming';
 type Incoming = grpc.ServerUnaryCall<Buffer, object> | grpc.ServerDuplexStream<Buffer, object>;
 
 const LONGEST_DETAILS = 2000;
-/** Callers reconnect this often, which spreads them over replicas that have come since. */
-const CONNECTION_AGE_MS = 5 * 60_000;
 
 function statusOf(thrown: unknown): Partial<grpc.StatusObject> {
   const { code, message } = toTarmacError(thrown);
@@ -75,7 +73,6 @@ export class GrpcServer implements OnModuleInit, OnModuleDestroy {
     grpc.setLogger({ error: () => undefined });
     this.server = new grpc.Server({
       'grpc.max_receive_message_length': Math.round(config.MAX_BODY_MB * 1e6),
-      'grpc.max_connection_age_ms': CONNECTION_AGE_MS,
       'grpc.enable_channelz': 0,
     });
   }
