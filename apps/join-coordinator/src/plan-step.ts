@@ -4,11 +4,13 @@ import { hashOf } from '@tarmac/lake';
 import { featureRequestOf, type Recipe, variantsOf } from '@tarmac/recipes';
 import type { Step } from '@tarmac/steps';
 import { type Catalog, readCatalog } from '@tarmac/tables';
+import { atEveryLead, obstacleTo } from '@tarmac/training';
 
 /** Training says best what is wrong with a recipe that this lake cannot feed, so that is left to it. */
-function specOf(recipe: Recipe, catalog: Catalog): FeatureSpec[] {
+function specsOf(recipe: Recipe, catalog: Catalog): FeatureSpec[] {
   try {
-    return [selectFeatures(featureRequestOf(recipe), catalog).spec];
+    const { spec } = selectFeatures(featureRequestOf(recipe), catalog);
+    return recipe.forecast && !obstacleTo(recipe) ? [spec, atEveryLead(spec)] : [spec];
   } catch (error) {
     if (error instanceof TarmacError) return [];
     throw error;
@@ -19,7 +21,7 @@ function specOf(recipe: Recipe, catalog: Catalog): FeatureSpec[] {
 export const planStep: Step = async ({ lake, report }, { settings }) => {
   if (settings.engine === 'spark') return { next: [] };
   const catalog = await readCatalog(lake);
-  const specs = variantsOf(settings.recipe!).flatMap(({ recipe }) => specOf(recipe, catalog));
+  const specs = variantsOf(settings.recipe!).flatMap(({ recipe }) => specsOf(recipe, catalog));
   const distinct = new Map(specs.map((spec) => [hashOf(spec), spec]));
   const tasks = [...distinct.values()].flatMap((spec) => planJoin(spec, catalog));
   if (tasks.length > 1) report({ kind: 'note', message: `The join is shared out as ${tasks.length} tasks.` });
