@@ -8,6 +8,7 @@ import { peers } from './suites/peers';
 import { sample } from './suites/sample';
 import { PARTS, scale } from './suites/scale';
 import { spark, VARIED } from './suites/spark';
+import { serving } from './suites/serving';
 
 const program = new Command('npm run bench --').description("Tarmac's benchmarks. docs/benchmarks.md has the method.");
 
@@ -73,6 +74,10 @@ withTarmacFlags(
 sized(suite('spark', "Spark's run time against executors, cores, memory and partitions", spark), 15e4).addOption(
   someOf('--vary <names>', 'what to change, one at a time', VARIED),
 );
+
+suite('serving', 'gRPC predictions on the US week, against an empty handler', serving)
+  .option('--seconds <n>', 'of each round', whole(1, 600), 3)
+  .option('--recipe <name>', 'the model to serve', 'late-arrival');
 
 sized(program.command('generate').description('generate raw files, and print their paths'), 6e5).action(
   async (size: Size) => console.log(pathsOf(await generatedFiles(size)).join('\n')),

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 const near = (path) => new URL(path, import.meta.url);
 
 await build({
-  entryPoints: ['main.ts', 'weather-join.ts'].map((name) => fileURLToPath(near(name))),
+  entryPoints: ['main.ts', 'weather-join.ts', 'empty-server.ts'].map((name) => fileURLToPath(near(name))),
   outdir: fileURLToPath(near('../dist/bench')),
   tsconfig: fileURLToPath(near('../tsconfig.base.json')),
   bundle: true,
