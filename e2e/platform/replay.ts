@@ -3,6 +3,8 @@ import { tarmacJson } from '../support/cli';
 export const LAST_DAY = '2024-09-08';
 const [MINUTE, HOUR] = [60_000, 3_600_000];
 const LEAD = 2 * HOUR;
+/** Each push rebuilds the timelines, which takes seconds. */
+const STRETCH = 3 * HOUR;
 const BATCH = 5000;
 
 const withoutNulls = (row: object) => Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
@@ -42,7 +44,7 @@ function inBatches(news) {
 }
 
 /**
- * The last day of a lake that holds the whole week: its flights with the batch join's probabilities, and its hours,
+ * The last day of a lake that holds the whole week: its flights with the batch join's probabilities, and its stretches,
  * each with the events that become known in it and the flights that are predicted in it.
  */
 export async function lastDayOf(lake: string, flightFile: string) {
@@ -61,10 +63,10 @@ export async function lastDayOf(lake: string, flightFile: string) {
     ...rows.flatMap(newsOf),
     ...reports.map((row) => ({ at: Date.parse(row.known_utc), table: 'weather', event: withoutNulls(row) })),
   ];
-  const hourOf = ({ at }) => Math.max(0, Math.ceil((at - flights[0].at) / HOUR));
-  const hours = Array.from({ length: hourOf(flights.at(-1)) + 1 }, (_, hour) => ({
-    events: inBatches(news.filter((each) => hourOf(each) === hour)),
-    flights: flights.filter((each) => hourOf(each) === hour),
+  const stretchOf = ({ at }) => Math.max(0, Math.ceil((at - flights[0].at) / STRETCH));
+  const stretches = Array.from({ length: stretchOf(flights.at(-1)) + 1 }, (_, stretch) => ({
+    events: inBatches(news.filter((each) => stretchOf(each) === stretch)),
+    flights: flights.filter((each) => stretchOf(each) === stretch),
   }));
-  return { flights, hours };
+  return { flights, stretches };
 }

@@ -99,10 +99,10 @@ describe('its last day as live events', () => {
     gateway = await platform.add('gateway', { ...env, TARMAC_PREDICTION_ADDRESS: first.address });
   });
 
-  it('gives the probabilities of the batch join, hour by hour, from only what has been pushed', async () => {
+  it('gives the probabilities of the batch join, three hours at a time, from only what has been pushed', async () => {
     expect(await gapOf(gateway.grpc, day.flights.slice(-5000))).toBeGreaterThan(0.05);
     let [compared, largest] = [0, 0];
-    for (const [index, { events, flights }] of day.hours.entries()) {
+    for (const [index, { events, flights }] of day.stretches.entries()) {
       const api = gateway[PROTOCOLS[index % 2]];
       for (const batch of events) await api.events.pushEvents(batch);
       largest = Math.max(largest, await gapOf(api, flights));

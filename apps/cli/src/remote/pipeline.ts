@@ -46,7 +46,11 @@ async function trained(gateway: Gateway, flags: TrainFlags, { result }: Run): Pr
   return { json, text: describeTraining(json) };
 }
 
-export async function ingest(gateway: Gateway, flags: IngestFlags & Partial<TrainFlags>, paths: string[]): Promise<Outcome> {
+export async function ingest(
+  gateway: Gateway,
+  flags: IngestFlags & Partial<TrainFlags>,
+  paths: string[],
+): Promise<Outcome> {
   return ingested(
     await complete(gateway, { kind: 'ingest', engine: flags.engine, ...(await reading(gateway, flags, paths)) }),
   );

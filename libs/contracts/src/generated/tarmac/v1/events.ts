@@ -73,8 +73,8 @@ export interface PushEventsResponse {
 /** News of flights and weather, which predictions use from the moment that it arrives. */
 export interface EventService {
   /**
-   * Takes all the events or none. They are in the lake before the answer, and reach every replica within about a
-   * second. Sending an event again does no harm.
+   * Takes all the events or none. They are in the lake before the answer, and reach every replica within
+   * seconds. Sending an event again does no harm.
    */
   pushEvents(request: PushEventsRequest): Promise<PushEventsResponse>;
 }
