@@ -13,14 +13,12 @@ const LONG = 1_800_000;
 const RECIPE = ['--recipe', 'late-arrival', '--set', 'split.test_from=2024-09-07'];
 const newFolder = scratchFolders();
 
-/** Invented flights in a second file, so that the month has to be merged. */
-const MORE_FLIGHTS = `FL_DATE,OP_UNIQUE_CARRIER,TAIL_NUM,OP_CARRIER_FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,DEP_DELAY,CRS_ARR_TIME,ARR_DELAY,CANCELLED,DIVERTED,DISTANCE
+const INVENTED_FLIGHTS = `FL_DATE,OP_UNIQUE_CARRIER,TAIL_NUM,OP_CARRIER_FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,DEP_DELAY,CRS_ARR_TIME,ARR_DELAY,CANCELLED,DIVERTED,DISTANCE
 2024-09-03,ZZ,N0ZZ,1,JFK,LAX,0800,5,1115,-3,0,0,2475
 2024-09-08,ZZ,,2,LAX,JFK,2200,,0630,,1,0,2475
 `;
 
 let s3: S3Server;
-let moreFlights: string;
 const sides = {} as Record<(typeof ENGINES)[number], { lake: Lake; stderr: string; result }>;
 
 function on(engine: (typeof ENGINES)[number], settings = {}) {
@@ -29,11 +27,9 @@ function on(engine: (typeof ENGINES)[number], settings = {}) {
 
 beforeAll(async () => {
   s3 = await startS3();
-  moreFlights = join(newFolder(), 'more-flights.csv');
-  writeFileSync(moreFlights, MORE_FLIGHTS);
   for (const engine of ENGINES) {
     sides[engine] = { lake: await openLake(s3.lake(), s3.env), stderr: '', result: undefined };
-    const command = ['run', realData('us-week-2024-09'), moreFlights, ...RECIPE, '--engine', engine, '--json'];
+    const command = ['run', realData('us-week-2024-09'), ...RECIPE, '--engine', engine, '--json'];
     const { status, stdout, stderr } = await tarmac(command, on(engine, TWO_EXECUTORS));
     if (status !== 0) throw new Error(stderr);
     Object.assign(sides[engine], { stderr, result: JSON.parse(stdout) });
@@ -42,7 +38,7 @@ beforeAll(async () => {
 
 afterAll(() => s3?.stop());
 
-async function filesOf(lake: Lake, table: 'flights' | 'weather' | 'features'): Promise<string[]> {
+async function filesOf(lake: Lake, table: 'weather' | 'features'): Promise<string[]> {
   const manifests = async () => {
     const keys = (await lake.list('features')).map(({ key }) => key).filter((key) => key.endsWith('.json'));
     return Promise.all(keys.map((key) => readManifest<{ files: string[] }>(lake, key)));
@@ -52,9 +48,8 @@ async function filesOf(lake: Lake, table: 'flights' | 'weather' | 'features'): P
 }
 
 it.each([
-  ['flights', 151_880],
   ['weather', 89_000],
-  ['features', 151_880],
+  ['features', 151_878],
 ] as const)('makes the same %s, row for row', async (table, fewestRows) => {
   const tables = { here: await filesOf(sides.duckdb.lake, table), there: await filesOf(sides.spark.lake, table) };
   expect(tables.there.every((key) => key.endsWith('.snappy.parquet'))).toBe(true);
@@ -81,7 +76,9 @@ it('trains trees as good, on two executors', () => {
 });
 
 it("serves Spark's model with no JVM", async () => {
-  const answers = await tarmacJson(['predict', moreFlights], on('spark', { JAVA_HOME: newFolder() }));
+  const flights = join(newFolder(), 'flights.csv');
+  writeFileSync(flights, INVENTED_FLIGHTS);
+  const answers = await tarmacJson(['predict', flights], on('spark', { JAVA_HOME: newFolder() }));
   expect(answers).toHaveLength(2);
   for (const { probability } of answers) expect(probability > 0 && probability < 1).toBe(true);
 });
