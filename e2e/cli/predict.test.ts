@@ -67,7 +67,10 @@ test('a file as it stood at T gives the same answer as the whole one', async () 
   expect(blanked).toEqual(answerTo(answers, flight));
 });
 
-test('events, pushed as they happened, give the answers of the file', () =>
+test.each([
+  ['in the present', '2024-04-02T23:59Z'],
+  ['long after', '2030-01-01T00:00Z'],
+])('events give the answers of the file, pushed %s', (_, now) =>
   withEmbeddedContext(new FolderLake(lake), {}, async (context) => {
     const eventOf = (row: string[]): FlightEvent => ({
       ...{
@@ -84,18 +87,20 @@ test('events, pushed as they happened, give the answers of the file', () =>
         sched_arr_time: clockOf(row[ARRIVES]),
       },
     });
-    const live = new LivePredictor(context);
+    const queryOf = (row: string[]) => ({ ...eventOf(row), lead_min: 120 });
+    const live = new LivePredictor(context, { now: () => new Date(now) });
     await live.use(await loadModel(context.lake));
     await live.apply({ flights: rows.map(eventOf) });
     for (const day of [rows.slice(0, 100), rows.slice(100)]) {
-      expect((await live.predict([eventOf(day[3]!)]))[0]).toMatchObject({ known: { level: 'schedule' } });
+      expect((await live.predict([queryOf(day[3]!)]))[0]).toMatchObject({ known: { level: 'schedule' } });
       await live.apply({ flights: day.map((row) => ({ ...eventOf(row), dep_delay_min: Number(row[DEP_DELAY]) })) });
       await live.apply({ flights: day.map((row) => ({ ...eventOf(row), arr_delay_min: Number(row[ARR_DELAY]) })) });
-      const served = (await live.predict(day.map(eventOf), { reasons: false })) as Prediction[];
+      const served = (await live.predict(day.map(queryOf), { reasons: false })) as Prediction[];
       expect(served.map(({ odds }) => odds)).toEqual(day.map((row) => answerTo(answers, row).odds));
     }
     live.model!.close();
-  }));
+  }),
+);
 
 test("evaluate on the test days gives train's metrics", async () => {
   const days = smallAirline('2024-03')

@@ -55,9 +55,9 @@ export function baseSteps(span: DaySpan, dialect: Dialect): SqlStep[] {
   return [...Object.entries(queriesOf(span, dialect)).map(([name, sql]) => ({ name, sql })), recentLegs(span)];
 }
 
+const distinct = (column: string): string => `CAST(list(DISTINCT ${column}) AS STRING[])`;
 const ALL_WORDS = `
-  SELECT CAST(word AS STRING) FROM (SELECT DISTINCT flight_number AS word FROM flights)
-  ${['carrier', 'tail_number', 'origin', 'dest'].map((column) => `UNION ALL SELECT DISTINCT ${column} FROM flights`).join(' ')}
+  SELECT unnest(flatten([${['flight_number', 'carrier', 'tail_number', 'origin', 'dest'].map(distinct).join()}])) FROM flights
   UNION ALL SELECT airport FROM airports UNION ALL SELECT state FROM airports`;
 
 /** The same tables in a local session, with codes in place of text. */

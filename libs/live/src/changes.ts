@@ -24,18 +24,22 @@ export class Changes {
 
   constructor(
     private days: DaySpan = { first: Infinity, last: -Infinity },
-    /** The history is as it was until this minute. Most news reaches it only when the day's records close. */
-    public historyFrom = Infinity,
+    private inHistory = Infinity,
   ) {}
 
   note(row: EventRow, columns: readonly string[]): void {
     if (columns.length === 0) return;
     this.days = { first: Math.min(row.day, this.days.first), last: Math.max(row.day, this.days.last) };
-    if (row.table === 'flights') this.historyFrom = Math.min(this.historyFrom, inHistoryFrom(row, columns));
+    if (row.table === 'flights') this.inHistory = Math.min(this.inHistory, inHistoryFrom(row, columns));
   }
 
-  /** Whether they may bear on the features of a period that reads these days, and the history before them. */
-  touch({ first, last }: DaySpan): boolean {
-    return this.days.first <= last && (this.days.last >= first || this.historyFrom < Infinity);
+  /** Whether they are of any of these days. */
+  overlap({ first, last }: DaySpan): boolean {
+    return this.days.first <= last && this.days.last >= first;
+  }
+
+  /** The minute until which the history behind these days is as it was. Most news reaches it only when a day closes. */
+  historyFrom({ last }: DaySpan): number {
+    return this.days.first <= last ? this.inHistory : Infinity;
   }
 }

@@ -118,7 +118,7 @@ export class LivePredictor {
   };
 
   private async refresh(changes: Changes): Promise<void> {
-    for (const periods of [this.periods ?? [], ...this.coming].flat()) await periods.refresh(changes);
+    for (const periods of [this.periods ?? [], ...this.coming].flat()) await periods.refresh(changes, this.now());
   }
 
   private gather(): NonNullable<LivePredictor['gathering']> {

@@ -18,6 +18,8 @@ interface Held {
   /** The latest minute as of which it has answered, and the first at which its history is out of date. */
   askedUntil: number;
   historyUntil: number;
+  /** Its live operations are out of date. */
+  stale: boolean;
 }
 
 export function periodOf(instant: number): number {
@@ -46,23 +48,30 @@ export class Periods {
       this.loaded.delete(index);
       this.loaded.set(index, held);
       held.askedUntil = Math.max(held.askedUntil, until);
-      if (until < held.historyUntil) return held.period;
+      if (!held.stale && until < held.historyUntil) return held.period;
     }
     return this.inTurn(async () => {
       const current = this.loaded.get(index) ?? (await this.load(index));
-      if (until >= current.historyUntil) await this.reread(index, current, true);
+      const history = until >= current.historyUntil;
+      if (history || current.stale) await this.reread(index, current, history);
       return current.period;
     });
   }
 
-  /** The history is costly, so it is read again only once someone asks about a time at which it has changed. */
-  refresh(changes: Changes): Promise<void> {
+  /**
+   * The present is read again at once, and answers meanwhile. Any other period, and a history that has changed only for
+   * a later time than anyone has asked about, waits until it is needed.
+   */
+  refresh(changes: Changes, now: number): Promise<void> {
     return this.inTurn(async () => {
-      for (const [index, held] of [...this.loaded].reverse()) {
-        if (!changes.touch(reachOf(held.period.span))) continue;
-        const until = Math.min(held.historyUntil, changes.historyFrom);
-        if (until > held.askedUntil) held.historyUntil = until;
-        await this.reread(index, held, until <= held.askedUntil);
+      for (const [index, held] of [...this.loaded]) {
+        const reach = reachOf(held.period.span);
+        const until = Math.min(held.historyUntil, changes.historyFrom(reach));
+        const eager = index === periodOf(now) && changes.overlap(reach);
+        const history = eager && until <= held.askedUntil;
+        if (!history) held.historyUntil = until;
+        if (eager) await this.reread(index, held, history);
+        else held.stale ||= changes.overlap(reach);
       }
     });
   }
@@ -70,6 +79,7 @@ export class Periods {
   private async reread(index: number, held: Held, history: boolean): Promise<void> {
     try {
       await this.withTables(held.period.span, history, (session) => held.period.refresh(session, history));
+      held.stale = false;
       if (history) held.historyUntil = Infinity;
     } catch (error) {
       // It is better loaded anew when it is next asked about than left to answer from the past for ever.
@@ -88,7 +98,7 @@ export class Periods {
     const span = { first: index * PERIOD_DAYS, last: (index + 1) * PERIOD_DAYS + DAYS_AHEAD };
     const period = await this.withTables(span, true, (session) => Period.load(session, this.model, span));
     if (this.loaded.size >= MOST_IN_MEMORY) this.loaded.delete(this.indexes[0]!);
-    const held = { period, askedUntil: -Infinity, historyUntil: Infinity };
+    const held = { period, askedUntil: -Infinity, historyUntil: Infinity, stale: false };
     this.loaded.set(index, held);
     return held;
   }
