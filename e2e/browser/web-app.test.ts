@@ -170,7 +170,9 @@ test('Ask is answered by keyboard alone, with the airport search', async () => {
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   await page.keyboard.press('Tab');
-  await page.keyboard.type('hare\t');
+  await page.keyboard.type('hare');
+  await page.keyboard.press('Tab');
+  expect([await field('From').inputValue(), await field('To').inputValue()]).toEqual(['ATL', 'ORD']);
   await page.keyboard.type(`${carrier}\n`);
   await see(`${carrier} · ATL to ORD`);
   const { probability, reasons, odds } = await server.rest.predictions.predict({

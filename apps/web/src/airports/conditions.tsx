@@ -54,7 +54,7 @@ export function Conditions({ board: { weather, congestion } }: { board: Board })
   const { departed = 0, late_share, overdue } = congestion ?? {};
   const list = [
     ...(weather ? weatherFigures(weather) : [{ label: 'Weather', value: '–', note: 'no report in three hours' }]),
-    { label: 'Left late', value: percent(late_share, 0), note: `of ${counted(departed, 'flight')} in 2 h` },
+    { label: 'Left late', value: percent(late_share, 0), note: `of ${counted(departed, 'flight')} in 2\u00a0h` },
     { label: 'Overdue', value: count(overdue), note: 'by 15 minutes or more' },
   ];
   return <Figures list={list} />;

@@ -34,7 +34,7 @@ function Outcome({ cancelled, diverted, dep_delay_min, arr_delay_min }: Departur
 
 const COLUMNS: Column<Row>[] = [
   { title: 'Flight', cell: ({ flight }) => <a href={askLink(flight!)}>{flightName(flight!)}</a> },
-  { title: 'Due', cell: ({ flight }) => flight!.sched_dep_time, text: true, minor: true },
+  { title: 'Due', cell: ({ flight }) => flight!.sched_dep_time, text: true },
   { title: 'To', cell: ({ flight }) => flight!.dest, text: true },
   {
     title: 'Risk',

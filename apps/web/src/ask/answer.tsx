@@ -1,14 +1,19 @@
 import type { JSX } from 'preact';
-import type { Directory, FlightQuery, Known, Prediction, Reason } from '@tarmac/contracts';
-import { capitalised, percent } from '@tarmac/display';
+import type { Directory, FlightQuery, Known, Model, Prediction, Reason } from '@tarmac/contracts';
+import { percent } from '@tarmac/display';
 import { Badge, Card, Figures } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { chance, delayText, flightName, riskOf } from '../parts/risk';
 import { linkTo } from '../shell/address';
 import { dateText, momentText } from '../shell/clocks';
+import { get } from '../shell/http';
+import { useLoading } from '../shell/loading';
 import { Connection } from './connection';
 import { RouteAdvice } from './route-advice';
 import { Timeline } from './timeline';
+
+/** A recipe may ask about any threshold, or about cancellation or recovery. */
+type Manifest = { question: string; recipe: { target: { kind: string } } };
 
 const KNOWLEDGE: Readonly<Record<string, string>> = {
   schedule: 'the schedule alone',
@@ -35,6 +40,8 @@ function Verdict({
   zone?: string;
 }): JSX.Element {
   const { probability, known, model_id } = prediction;
+  const manifest = useLoading(() => get<Model>(`models/${model_id}`), model_id).data?.manifest as Manifest | undefined;
+  const aboutLateness = (manifest?.recipe.target.kind ?? 'late') === 'late';
   const risk = probability === undefined ? undefined : riskOf(probability);
   return (
     <section class="card verdict">
@@ -45,15 +52,24 @@ function Verdict({
         <p>
           {dateText(flight.flight_date)}, leaving at {flight.sched_dep_time}
         </p>
+        <p class="hint">{manifest?.question}</p>
         <p class="hint">
           {known && knownText(known, zone)} Model <a href={linkTo('report', { id: model_id })}>{model_id}</a>.
         </p>
       </div>
       <p class="headline" role="status">
-        <strong class={risk?.tone}>{probability === undefined ? amountText(prediction) : chance(probability)}</strong>{' '}
+        <strong class={aboutLateness ? risk?.tone : undefined}>
+          {probability === undefined ? amountText(prediction) : chance(probability)}
+        </strong>{' '}
         {risk ? (
           <span>
-            chance of being late <Badge tone={risk.tone}>{risk.words}</Badge>
+            {aboutLateness ? (
+              <>
+                chance of being late <Badge tone={risk.tone}>{risk.words}</Badge>
+              </>
+            ) : (
+              'chance of yes'
+            )}
           </span>
         ) : (
           <span>expected</span>
@@ -102,8 +118,10 @@ function Reasons({ reasons }: { reasons: readonly Reason[] }): JSX.Element {
       <ul class="reasons">
         {reasons.map(({ text, effect }) => (
           <li>
-            <Badge tone={effect > 0 ? 'bad' : 'good'}>{effect > 0 ? '▲ raises' : '▼ lowers'}</Badge>
-            <span>{capitalised(text)}</span>
+            <span aria-hidden="true">
+              <Badge tone={effect > 0 ? 'bad' : 'good'}>{effect > 0 ? '▲' : '▼'}</Badge>
+            </span>
+            <span>{text}</span>
             <span
               class={`meter ${effect > 0 ? 'bad' : 'good'}`}
               style={{ '--share': percent(Math.abs(effect) / greatest) }}

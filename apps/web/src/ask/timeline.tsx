@@ -36,7 +36,7 @@ async function replay(flight: FlightQuery): Promise<ColumnChart> {
   return {
     kind: 'columns',
     label: 'Time before departure',
-    value: { label: 'Chance of being late', format: 'percent' },
+    value: { label: 'Chance', format: 'percent' },
     bars: bars.filter(({ label }, at) => label !== bars[at + 1]?.label),
     groups: Object.values(LEVELS),
   };

@@ -27,7 +27,8 @@ function legendOf({ legend: names, groups, bars }: BarChart | ColumnChart): Elem
     return [legend([{ name: names[0], colour: seriesColour(0) }, marker])];
   }
   if (!groups || bars.every(({ label, group }) => label === group)) return [];
-  return [legend(groups.map((name, at) => ({ name, colour: seriesColour(at) })))];
+  const entries = groups.map((name, at) => ({ name, colour: seriesColour(at) }));
+  return [legend(entries.filter(({ name }) => bars.some(({ group }) => group === name)))];
 }
 
 export function drawBars(chart: BarChart, width: number): Element[] {

@@ -31,6 +31,8 @@ export function drawLines(chart: LineChart, width: number): Element[] {
     `${name}\n${chart.x.label}: ${formatX(x)}\n${chart.y.label}: ${formatY(y)}`;
   const drawing = plot({
     ...frameOf(width),
+    // Dates take two lines.
+    ...(chart.x.format === 'date' && { marginBottom: 54 }),
     x: {
       ...scaleOf(chart.x),
       ...(chart.x.format === 'date' &&
