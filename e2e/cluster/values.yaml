@@ -6,6 +6,7 @@ spark:
   deadlineSeconds: 600
   conf:
     spark.scheduler.maxRegisteredResourcesWaitingTime: 10min
-    # Small data needs no planning again as it runs, and a driver that lives for a minute no second compiler.
+    # Small data needs no planning again as it runs, and a JVM that lives for a minute no second compiler.
     spark.sql.adaptive.enabled: false
-    spark.driver.extraJavaOptions: -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC
+    spark.driver.extraJavaOptions: &shortLived -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC
+    spark.executor.extraJavaOptions: *shortLived

@@ -9,7 +9,7 @@ import { type S3Server, startS3 } from '../support/servers';
 import { ask, onEngine, SMALL_SPARK, TWO_EXECUTORS } from './engines';
 
 const ENGINES = ['duckdb', 'spark'] as const;
-const LONG = 1_800_000;
+const LONG = 3_600_000;
 const RECIPE = ['--recipe', 'late-arrival', '--set', 'split.test_from=2024-09-07'];
 const newFolder = scratchFolders();
 

@@ -4,6 +4,9 @@ import { uniqueName } from '@tarmac/lake';
 import { withEngine } from '@tarmac/spark';
 import { type EmbeddedOptions, type StageContext, withEmbeddedContext } from '@tarmac/stage';
 
+/** A JVM that lives for minutes spends more on its second compiler than it gains. */
+const SHORT_LIVED = '-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC';
+
 /** Small data needs few partitions, and no planning again as it runs. */
 export const SMALL_SPARK = {
   TARMAC_SPARK_PARTITIONS: '2',
@@ -11,8 +14,8 @@ export const SMALL_SPARK = {
     'spark.sql.adaptive.enabled': false,
     // On a busy machine, too, all executors are to take part.
     'spark.scheduler.maxRegisteredResourcesWaitingTime': '10min',
-    // A driver that lives for a minute gains nothing from the JVM's second compiler.
-    'spark.driver.extraJavaOptions': '-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC',
+    'spark.driver.extraJavaOptions': SHORT_LIVED,
+    'spark.executor.extraJavaOptions': SHORT_LIVED,
   }),
 };
 
