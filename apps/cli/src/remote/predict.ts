@@ -10,6 +10,11 @@ interface PredictFlags extends FlightFlags {
   readonly reasons: boolean;
 }
 
+/** A protobuf map is empty where the model has no odds. */
+function asLocal({ odds, ...prediction }: Prediction): Prediction {
+  return odds && Object.keys(odds).length ? { ...prediction, odds } : prediction;
+}
+
 /** The gateway answers about one flight, with the promoted model and its live events. */
 export async function predict(
   { predictions, models }: Gateway,
@@ -19,7 +24,7 @@ export async function predict(
   if (files.length) throw notRemote('`tarmac predict` with files');
   if (flags.model || flags.out) throw notRemote(`\`tarmac predict ${flags.model ? '--model' : '--out'}\``);
   const answerer: Answerer = {
-    predict: async (query) => (await predictions.predict(query)) as Prediction,
+    predict: async (query) => asLocal((await predictions.predict(query)) as Prediction),
     connect: async (query) => (await predictions.predictConnection(query)) as ConnectionPrediction,
     describeModel: (id) => models.getModel({ id }),
   };
