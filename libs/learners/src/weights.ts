@@ -41,7 +41,7 @@ export class WeightsPredictor implements Predictor {
     this.sums = new Float64Array(saved.factors?.[0]?.length ?? 0);
   }
 
-  static async load(this: void, saved: Uint8Array): Promise<Predictor> {
+  static async load(saved: Uint8Array): Promise<Predictor> {
     return new WeightsPredictor(decodeJson(saved, savedWeights));
   }
 
