@@ -37,7 +37,7 @@ test('so does the exploration of real flights with causes and no weather, with i
   const lake = folder();
   await tarmacJson(['ingest', realData('samples/flights/kaggle-2018.csv'), '--lake', lake]);
   const { report, network } = await tarmacJson(['explore', '--lake', lake]);
-  const page = await check(report, 9);
+  const page = await check(report, 12);
   expect(await page.locator('[aria-label="The network"] circle').count()).toBeGreaterThan(
     0.9 * network.airports.length,
   );
