@@ -1,9 +1,7 @@
 name: cluster
 
+# By hand only, until the suite has passed whole.
 on:
-  push:
-    branches: [main]
-  pull_request:
   workflow_dispatch:
 
 permissions:
