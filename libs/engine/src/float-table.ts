@@ -40,7 +40,7 @@ export class FloatTable {
     for (let row = 0; row < rows; row++) {
       const value = values[row]!;
       floats[row] = value;
-      if (value !== value) valid[row >> 3]! &= ~(1 << (row & 7));
+      valid[row >> 3]! ^= Number(value !== value) << (row & 7);
     }
     duckdb.copy_data_to_vector(vector, 0, floats.buffer, 0, rows * Float32Array.BYTES_PER_ELEMENT);
     duckdb.vector_ensure_validity_writable(vector);

@@ -17,6 +17,8 @@ function inputColumn(name: string): string {
  * prediction: a window and an ASOF JOIN for each would sort the flights some thirty times.
  */
 export class LocalJoin {
+  private readonly prepared = new WeakSet<Session>();
+
   private constructor(
     private readonly request: RowsRequest,
     private readonly words: Words,
@@ -35,7 +37,8 @@ export class LocalJoin {
   /** Defines FEATURE_ROWS in a session, for the request's subjects or a part of them. Several sessions may at once. */
   async defineRows(session: Session, subjects = this.request.subjects): Promise<void> {
     const { request, words } = this;
-    await words.define(session);
+    if (!this.prepared.has(session)) await words.define(session);
+    this.prepared.add(session);
     const legs = subjectsOf({ ...request, subjects }, duckDbDialect);
     await session.define({ name: 'subjects', sql: `${words.coded(`(${legs})`, LEG_WORDS)} ORDER BY t.t` });
     await this.answer(session);

@@ -11,7 +11,7 @@ import { LocalJoin } from './local-join';
 /** A month is written in slices of days, each of about this many rows, so that little of it is in memory at once. */
 const SLICE_ROWS = 50_000;
 /** While one slice is looked up in JavaScript, DuckDB reads and writes others. */
-const LANES = Math.min(4, availableParallelism());
+const LANES = Math.min(4, availableParallelism() + 1);
 
 interface Slice {
   readonly month: string;

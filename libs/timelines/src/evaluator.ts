@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import type { Session } from '@tarmac/engine';
 import type { Timeline } from './definitions';
 import { compileFormulas, type Kernel } from './expression';
@@ -48,21 +49,28 @@ export class Evaluator {
   /** Reads timelines from the session's tables. Until all are read, the earlier ones go on answering. */
   async load(session: Session, timelines: readonly Timeline[] = timelinesOf(this.plan)): Promise<void> {
     const kernels = new Map(this.kernels);
+    let arrangeLast = (): Promise<void> => Promise.resolve();
     for (const timeline of timelines) {
       const lookups = lookupsOf(this.plan).filter((lookup) => lookup.timeline.name === timeline.name);
-      const facts = await readFacts(session, timeline, lookups);
-      const keysOf = (lookup: PlannedLookup): string => Object.keys(lookup.keys).join();
-      for (const keys of new Set(lookups.map(keysOf))) {
-        const alike = lookups.filter((lookup) => keysOf(lookup) === keys);
-        for (const [name, kernel] of lookupKernels(facts, alike, this.column)) kernels.set(name, kernel);
-        await session.pause();
-      }
+      // DuckDB works on this timeline while the one before it is arranged.
+      const [facts] = await Promise.all([readFacts(session, timeline, lookups), arrangeLast()]);
+      arrangeLast = () => this.arrange(facts, lookups, kernels);
     }
+    await arrangeLast();
     this.kernels = kernels;
     this.all = inTurn(this.plan.steps.map(({ name }) => kernels.get(name)!));
   }
 
   evaluate(count: number): void {
     this.all(count);
+  }
+
+  private async arrange(facts: Facts, lookups: readonly PlannedLookup[], kernels: Map<string, Kernel>): Promise<void> {
+    const keysOf = (lookup: PlannedLookup): string => Object.keys(lookup.keys).join();
+    for (const keys of new Set(lookups.map(keysOf))) {
+      await breathe();
+      const alike = lookups.filter((lookup) => keysOf(lookup) === keys);
+      for (const [name, kernel] of lookupKernels(facts, alike, this.column)) kernels.set(name, kernel);
+    }
   }
 }

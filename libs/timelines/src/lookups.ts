@@ -16,22 +16,34 @@ function accumulated(values: Float64Array): Float64Array {
   return values;
 }
 
-/** Finds, for each row, the span of facts that the look-up covers. A row that matches no key gets an empty one. */
-function spanFinder(lookup: PlannedLookup, keyed: KeyedFacts, columnOf: ColumnOf): [Kernel, Int32Array, Int32Array] {
-  const keys = Object.values(lookup.keys).map(columnOf);
-  const at = columnOf(lookup.at);
-  const minutes = lookup.kind === 'sum' ? lookup.minutes : undefined;
-  const [from, to] = [new Int32Array(at.length), new Int32Array(at.length)];
-  const [fromHints, toHints] = [keyed.starts.slice(), keyed.starts.slice()];
-  const find: Kernel = (count) => {
+/** For each row of a block: its key's run or -1, and where that run starts and its facts known by then end. */
+interface Spans {
+  readonly at: Float64Array;
+  readonly runs: Int32Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
+
+/** A row that matches no key gets an empty span. */
+function spanFinder(keyed: KeyedFacts, keys: readonly Float64Array[], { at, runs, starts, ends }: Spans): Kernel {
+  const hints = keyed.starts.slice();
+  return (count) => {
     for (let row = 0; row < count; row++) {
       const time = at[row]!;
-      const run = time === time ? keyed.runOf(keys, row) : -1;
-      to[row] = run < 0 ? 0 : keyed.seek(run, time, toHints);
-      from[row] = run < 0 ? 0 : minutes === undefined ? keyed.starts[run]! : keyed.seek(run, time - minutes, fromHints);
+      const run = (runs[row] = time === time ? keyed.runOf(keys, row) : -1);
+      starts[row] = run < 0 ? 0 : keyed.starts[run]!;
+      ends[row] = run < 0 ? 0 : keyed.seek(run, time, hints);
     }
   };
-  return [find, from, to];
+}
+
+function windowFinder(keyed: KeyedFacts, { at, runs }: Spans, minutes: number, from: Int32Array): Kernel {
+  const hints = keyed.starts.slice();
+  return (count) => {
+    for (let row = 0; row < count; row++) {
+      from[row] = runs[row]! < 0 ? 0 : keyed.seek(runs[row]!, at[row]! - minutes, hints);
+    }
+  };
 }
 
 function sumReader(totals: Float64Array, output: Float64Array, from: Int32Array, to: Int32Array): Kernel {
@@ -59,13 +71,23 @@ export function lookupKernels(facts: Facts, lookups: readonly PlannedLookup[], c
     }
     return stored.get(name)!;
   };
+  // Look-ups come in the order in which they run, so the first of those that differ only in their window finds for all.
+  const found = new Map<string, Spans>();
   return lookups.map((lookup) => {
-    const [find, from, to] = spanFinder(lookup, keyed, columnOf);
+    const [keys, at] = [Object.values(lookup.keys), columnOf(lookup.at)];
+    const places = (): Int32Array => new Int32Array(at.length);
+    const question = [...keys, lookup.at].join();
+    const spans = found.get(question) ?? { at, runs: places(), starts: places(), ends: places() };
+    const finders = found.has(question) ? [] : [spanFinder(keyed, keys.map(columnOf), spans)];
+    found.set(question, spans);
+    const minutes = lookup.kind === 'sum' ? lookup.minutes : undefined;
+    const from = minutes === undefined ? spans.starts : places();
+    if (minutes !== undefined) finders.push(windowFinder(keyed, spans, minutes, from));
     const reader = lookup.kind === 'sum' ? sumReader : latestReader;
     const readers = lookup.columns.map((column) =>
-      reader(storedColumn(lookup.kind, column), columnOf(fieldName(lookup.name, column)), from, to),
+      reader(storedColumn(lookup.kind, column), columnOf(fieldName(lookup.name, column)), from, spans.ends),
     );
-    return [lookup.name, inTurn([find, ...readers])];
+    return [lookup.name, inTurn([...finders, ...readers])];
   });
 }
 
