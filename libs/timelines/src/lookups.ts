@@ -4,16 +4,23 @@ import { fieldName, type PlannedLookup } from './plan';
 
 type ColumnOf = (name: string) => Float64Array;
 
-/** A column in the order of the runs, after a first entry of 0. Place `p` of the runs is at `p + 1`. */
-function arranged(values: Float64Array, order: Int32Array): Float64Array {
-  const result = new Float64Array(values.length + 1);
-  for (let row = 0; row < order.length; row++) if (order[row]! >= 0) result[order[row]! + 1] = values[row]!;
-  return result;
+/** Some columns of the facts in the order of the runs, a fact's values side by side so that one read fetches them all. */
+interface Table {
+  readonly columns: readonly string[];
+  /** After a first row of zeros, so place `p` of the runs is row `p + 1`. For sums, each row is the total so far. */
+  readonly values: Float64Array;
 }
 
-function accumulated(values: Float64Array): Float64Array {
-  for (let place = 1; place < values.length; place++) values[place] = values[place - 1]! + (values[place]! || 0);
-  return values;
+function tableOf(facts: Facts, order: Int32Array, kind: PlannedLookup['kind'], columns: readonly string[]): Table {
+  const [width, sources] = [columns.length, columns.map((column) => facts.get(column)!)];
+  const values = new Float64Array((order.length + 1) * width);
+  for (let row = 0; row < order.length; row++) {
+    const start = (order[row]! + 1) * width;
+    for (let column = 0; start > 0 && column < width; column++) values[start + column] = sources[column]![row]!;
+  }
+  for (let at = width; kind === 'sum' && at < values.length; at++)
+    values[at] = values[at - width]! + (values[at]! || 0);
+  return { columns, values };
 }
 
 /** For each row of a block: its key's run or -1, and where that run starts and its facts known by then end. */
@@ -46,15 +53,18 @@ function windowFinder(keyed: KeyedFacts, { at, runs }: Spans, minutes: number, f
   };
 }
 
-function sumReader(totals: Float64Array, output: Float64Array, from: Int32Array, to: Int32Array): Kernel {
+function reader(lookup: PlannedLookup, table: Table, columnOf: ColumnOf, from: Int32Array, to: Int32Array): Kernel {
+  const [{ values }, width, sums] = [table, table.columns.length, lookup.kind === 'sum'];
+  const offsets = Int32Array.from(lookup.columns, (column) => table.columns.indexOf(column));
+  const outputs = lookup.columns.map((column) => columnOf(fieldName(lookup.name, column)));
   return (count) => {
-    for (let row = 0; row < count; row++) output[row] = totals[to[row]!]! - totals[from[row]!]!;
-  };
-}
-
-function latestReader(values: Float64Array, output: Float64Array, from: Int32Array, to: Int32Array): Kernel {
-  return (count) => {
-    for (let row = 0; row < count; row++) output[row] = to[row]! > from[row]! ? values[to[row]!]! : NaN;
+    for (let column = 0; column < offsets.length; column++) {
+      const [output, offset] = [outputs[column]!, offsets[column]!];
+      for (let row = 0; row < count; row++) {
+        const last = values[to[row]! * width + offset]!;
+        output[row] = sums ? last - values[from[row]! * width + offset]! : to[row]! > from[row]! ? last : NaN;
+      }
+    }
   };
 }
 
@@ -62,15 +72,10 @@ function latestReader(values: Float64Array, output: Float64Array, from: Int32Arr
 export function lookupKernels(facts: Facts, lookups: readonly PlannedLookup[], columnOf: ColumnOf): [string, Kernel][] {
   const order = new Int32Array(facts.get('known_at')!.length);
   const keyed = new KeyedFacts(facts, Object.keys(lookups[0]!.keys), order);
-  const stored = new Map<string, Float64Array>();
-  const storedColumn = (kind: PlannedLookup['kind'], column: string): Float64Array => {
-    const name = `${kind} ${column}`;
-    if (!stored.has(name)) {
-      const values = arranged(facts.get(column)!, order);
-      stored.set(name, kind === 'sum' ? accumulated(values) : values);
-    }
-    return stored.get(name)!;
-  };
+  const [sum, latest] = (['sum', 'latest'] as const).map((kind) => {
+    const columns = new Set(lookups.flatMap((lookup) => (lookup.kind === kind ? lookup.columns : [])));
+    return columns.size ? tableOf(facts, order, kind, [...columns]) : undefined;
+  });
   // Look-ups come in the order in which they run, so the first of those that differ only in their window finds for all.
   const found = new Map<string, Spans>();
   return lookups.map((lookup) => {
@@ -83,11 +88,8 @@ export function lookupKernels(facts: Facts, lookups: readonly PlannedLookup[], c
     const minutes = lookup.kind === 'sum' ? lookup.minutes : undefined;
     const from = minutes === undefined ? spans.starts : places();
     if (minutes !== undefined) finders.push(windowFinder(keyed, spans, minutes, from));
-    const reader = lookup.kind === 'sum' ? sumReader : latestReader;
-    const readers = lookup.columns.map((column) =>
-      reader(storedColumn(lookup.kind, column), columnOf(fieldName(lookup.name, column)), from, spans.ends),
-    );
-    return [lookup.name, inTurn([...finders, ...readers])];
+    const table = (lookup.kind === 'sum' ? sum : latest)!;
+    return [lookup.name, inTurn([...finders, reader(lookup, table, columnOf, from, spans.ends)])];
   });
 }
 
