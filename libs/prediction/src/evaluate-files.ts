@@ -1,3 +1,4 @@
+import { concatenate } from '@tarmac/engine';
 import { TarmacError } from '@tarmac/errors';
 import { FEATURE_ROWS } from '@tarmac/features';
 import { assess, type Assessment, labelColumns, labelSql, type Model, readRawChunks } from '@tarmac/models';
@@ -10,12 +11,6 @@ export interface Evaluation extends Assessment {
   readonly model_id: string;
   /** Of the files' flights: all, those with an outcome to score, and those of them that the model learnt from. */
   readonly rows: { readonly flights: number; readonly scored: number; readonly on_training_days: number };
-}
-
-function joined(pieces: readonly Float32Array[]): Float32Array {
-  const whole = new Float32Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
-  return whole;
 }
 
 function onTrainingDays({ manifest: { days } }: Model): string {
@@ -53,5 +48,9 @@ export async function evaluateFiles(context: StageContext, model: Model, given: 
     const message = `${rows.on_training_days} of the ${rows.scored} flights are of days that the model learnt from, so these scores flatter it.`;
     context.report({ kind: 'warning', message });
   }
-  return { model_id: model.id, rows, ...assess(model.manifest, joined(labels), joined(scores)) };
+  return {
+    model_id: model.id,
+    rows,
+    ...assess(model.manifest, concatenate(labels, 'FLOAT'), concatenate(scores, 'FLOAT')),
+  };
 }
