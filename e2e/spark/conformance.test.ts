@@ -6,7 +6,7 @@ import { readCatalog } from '@tarmac/tables';
 import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
 import { realData } from '../support/real-data';
 import { type S3Server, startS3 } from '../support/servers';
-import { ask, onEngine, SMALL_SPARK, TWO_EXECUTORS } from './engines';
+import { ask, FOR_MLLIB, onEngine, SMALL_SPARK, TWO_EXECUTORS } from './engines';
 
 const ENGINES = ['duckdb', 'spark'] as const;
 const LONG = 3_600_000;
@@ -92,7 +92,7 @@ it.each([
   async (algorithm, tolerance, more) => {
     const sets = [`model.algorithm=${algorithm}`, 'rows.fraction=0.2', ...more].flatMap((set) => ['--set', set]);
     const train = async (engine: (typeof ENGINES)[number]) =>
-      (await tarmacJson(['train', ...RECIPE, ...sets, '--engine', engine], on(engine))).metrics.test.roc_auc;
+      (await tarmacJson(['train', ...RECIPE, ...sets, '--engine', engine], on(engine, FOR_MLLIB))).metrics.test.roc_auc;
     const [here, there] = await Promise.all(ENGINES.map(train));
     process.stderr.write(`Test AUC of ${algorithm}: duckdb ${here}, spark ${there}\n`);
     expect(there).toBeGreaterThan(here - tolerance);

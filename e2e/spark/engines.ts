@@ -19,6 +19,9 @@ export const SMALL_SPARK = {
   }),
 };
 
+/** MLlib's arithmetic uses Java's vector API, which crawls without the second compiler. */
+export const FOR_MLLIB = { TARMAC_SPARK_CONF: '{}' };
+
 export function onEngine<T>(
   lake: StageContext['lake'],
   name: Engine['name'],

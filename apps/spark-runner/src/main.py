@@ -9,24 +9,28 @@ from py4j.protocol import Py4JJavaError
 from pyspark.sql import SparkSession
 
 from executors import executors, task_slots
-from plan import Fit, RefusedError, parse, report
+from plan import Plan, RefusedError, parse, report
 from storage import Storage
-from tables import run_sql
+from tables import define, run_sql
 
 MESSAGE_LIMIT = 1500
 
 
-def fit_model(spark: SparkSession, fit: Fit) -> bytes:
+def fit_model(spark: SparkSession, plan: Plan) -> bytes:
+    fit = plan["fit"]
     inputs = ", ".join(f"coalesce(x{index}, float('NaN'))" for index in range(len(fit["categorical"])))
-    rows = spark.sql(fit["rows"]).selectExpr(f"array({inputs}) AS features", "label", "weight", "validation")
+    sql = f"SELECT array({inputs}) AS features, label, weight, validation FROM ({fit['rows']})"
     model = fit["model"]
     # XGBoost and MLlib take seconds to import, and most plans need neither.
     if model["kind"] == "trees":
         from trees import fit_trees
 
-        return fit_trees(rows, fit, model)
+        return fit_trees(spark.sql(sql), fit, model)
     from weights import fit_factorization, fit_linear
 
+    # MLlib goes over the rows several times, and would plan their hundreds of columns anew each time.
+    define(spark, plan, {"name": "fit_rows", "sql": sql})
+    rows = spark.table("fit_rows")
     return fit_linear(rows, fit, model) if model["kind"] == "linear" else fit_factorization(rows, fit, model)
 
 
@@ -49,7 +53,7 @@ def run(spark: SparkSession, address: str) -> int:
         plan = parse(storage.read(address))
         result = {"outputs": run_sql(spark, plan)}
         if "fit" in plan:
-            storage.write(f"{folder}/model", fit_model(spark, plan["fit"]))
+            storage.write(f"{folder}/model", fit_model(spark, plan))
     except Exception as error:
         result = {"failure": {"message": describe(error), "refused": isinstance(error, RefusedError)}}
         print(describe(error), file=sys.stderr)
