@@ -29,7 +29,7 @@ async function score(context: StageContext, model: Model, catalog: Catalog, days
     const sql = `SELECT *, ${label} AS label FROM features WHERE flight_date BETWEEN DATE ${first} AND DATE ${last}`;
     await session.define({ name: 'exam', sql: `FROM (${sql}) WHERE label IS NOT NULL AND predicted_utc IS NOT NULL` });
     async function* labels(): AsyncIterable<Float32Array> {
-      for await (const [column] of session.chunks('SELECT label FROM exam', 'FLOAT')) yield column!;
+      for await (const [column] of session.chunks('SELECT label FROM exam', 'FLOAT')) yield column!.slice();
     }
     async function* answers(): AsyncIterable<Float32Array> {
       for await (const { raw, knowledge } of readRawChunks(session, model, 'exam')) yield model.score(raw, knowledge);

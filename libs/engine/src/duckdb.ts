@@ -1,11 +1,11 @@
 import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { Session } from './session';
 
 export interface DuckDbOptions {
-  /** Beyond this DuckDB spills to disk. */
+  /** Beyond this DuckDB, and the fit of trees, spill to disk. */
   readonly memoryBytes?: number;
   readonly threads?: number;
 }
@@ -15,6 +15,8 @@ export class DuckDb {
   private constructor(
     private readonly instance: DuckDBInstance,
     private readonly folder: string,
+    /** What was asked for, or else what DuckDB allows itself. */
+    readonly memoryBytes: number,
   ) {}
 
   static async open({ memoryBytes, threads }: DuckDbOptions = {}): Promise<DuckDb> {
@@ -26,7 +28,11 @@ export class DuckDb {
       ...(memoryBytes && { memory_limit: `${memoryBytes}B` }),
       ...(threads && { threads: String(threads) }),
     });
-    return new DuckDb(instance, folder);
+    return new DuckDb(
+      instance,
+      folder,
+      memoryBytes ?? 0.8 * Math.min(totalmem(), process.constrainedMemory() || Infinity),
+    );
   }
 
   /** Runs `work` on a connection of its own. Its TEMP tables and its scratch folder go when it ends. */

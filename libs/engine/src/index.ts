@@ -1,4 +1,3 @@
-export { concatenate } from './columns';
 export { DuckDb, type DuckDbOptions } from './duckdb';
 export { DuckDbEngine } from './duckdb-engine';
 export type { Engine, SqlJob, SqlOutput, SqlStep, WrittenPart } from './engine';

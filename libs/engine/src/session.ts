@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { DuckDBConnection, DuckDBValue } from '@duckdb/node-api';
 import { duckDbDialect } from '@tarmac/sql';
-import { concatenate, type NumberArray, type NumberType, streamColumns } from './columns';
+import { type NumberArray, type NumberType, readColumns, streamColumns } from './columns';
 import type { SqlStep } from './engine';
 import { toJson } from './json-values';
 
@@ -41,7 +41,7 @@ export class Session {
 
   /**
    * A large result, a chunk of rows at a time, with one typed array for each column. Every column must have the SQL
-   * type `type`. Null becomes NaN.
+   * type `type`. Null becomes NaN. Each chunk is written over by the next.
    */
   async *chunks<T extends NumberType>(sql: string, type: T): AsyncGenerator<NumberArray<T>[]> {
     for await (const chunk of streamColumns(this.connection, sql, type)) {
@@ -50,17 +50,10 @@ export class Session {
     }
   }
 
-  /** `chunks`, joined into whole columns. */
+  /** The same result as whole columns. */
   async columns<T extends NumberType>(sql: string, type: T): Promise<NumberArray<T>[]> {
-    const chunks: NumberArray<T>[][] = [];
-    for await (const chunk of this.chunks(sql, type)) chunks.push(chunk);
-    const width = chunks[0]?.length ?? (await this.all(`DESCRIBE ${sql}`)).length;
-    return Array.from({ length: width }, (_, column) =>
-      concatenate(
-        chunks.map((chunk) => chunk[column]!),
-        type,
-      ),
-    );
+    this.signal.throwIfAborted();
+    return readColumns(this.connection, sql, type);
   }
 
   /** For long loops in JavaScript: lets timers and Ctrl-C through. */

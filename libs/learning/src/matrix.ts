@@ -26,6 +26,16 @@ export function take(values: ArrayLike<number>, rows: ArrayLike<number>): Float3
   return taken;
 }
 
+export function concatenate(pieces: readonly Float32Array[]): Float32Array {
+  const whole = new Float32Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
+}
+
 /** The numbers of the rows that pass a test. */
 export function rowsWhere(rows: number, test: (row: number) => boolean): Uint32Array {
   const passed = new Uint32Array(rows);

@@ -1,6 +1,6 @@
-import { concatenate } from '@tarmac/engine';
 import { TarmacError } from '@tarmac/errors';
 import { FEATURE_ROWS } from '@tarmac/features';
+import { concatenate } from '@tarmac/learning';
 import { assess, type Assessment, labelColumns, labelSql, type Model, readRawChunks } from '@tarmac/models';
 import { duckDbDialect } from '@tarmac/sql';
 import type { StageContext } from '@tarmac/stage';
@@ -51,6 +51,6 @@ export async function evaluateFiles(context: StageContext, model: Model, given: 
   return {
     model_id: model.id,
     rows,
-    ...assess(model.manifest, concatenate(labels, 'FLOAT'), concatenate(scores, 'FLOAT')),
+    ...assess(model.manifest, concatenate(labels), concatenate(scores)),
   };
 }

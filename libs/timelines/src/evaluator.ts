@@ -2,7 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Session } from '@tarmac/engine';
 import type { Timeline } from './definitions';
 import { compileFormulas, type Kernel } from './expression';
-import type { Facts } from './keyed-facts';
+import { type Facts, orderOf } from './keyed-facts';
 import { inTurn, lookupKernels } from './lookups';
 import { lookupsOf, type Plan, type PlannedLookup, timelinesOf, withFieldNames } from './plan';
 
@@ -12,8 +12,8 @@ async function readFacts(session: Session, timeline: Timeline, lookups: readonly
   ];
   for (const step of timeline.steps ?? []) await session.define(step);
   const casts = names.map((name) => `CAST(${name} AS DOUBLE)`).join(', ');
-  const columns = await session.columns(`SELECT ${casts} FROM (${timeline.sql}) ORDER BY known_at`, 'DOUBLE');
-  return new Map(names.map((name, index) => [name, columns[index]!]));
+  const columns = await session.columns(`SELECT ${casts} FROM (${timeline.sql})`, 'DOUBLE');
+  return { columns: new Map(names.map((name, index) => [name, columns[index]!])), order: orderOf(columns[0]!) };
 }
 
 /**

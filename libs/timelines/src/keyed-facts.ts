@@ -1,52 +1,99 @@
 import { Runs } from './runs';
 
-/** A timeline's columns, in order of `known_at`. */
-export type Facts = ReadonlyMap<string, Float64Array>;
+/** A timeline's columns, and its rows in order of `known_at`. */
+export interface Facts {
+  readonly columns: ReadonlyMap<string, Float64Array>;
+  readonly order: Int32Array;
+}
 
-/** Facts in runs, one for each key, each run in order of time. */
+const DIGIT_BITS = 11;
+const DIGITS = 2 ** DIGIT_BITS;
+
+/** Turns counts, each one place further on, into where each group starts. */
+function addUp(counts: Int32Array): void {
+  for (let at = 1; at < counts.length; at++) counts[at]! += counts[at - 1]!;
+}
+
+/** The rows in ascending order of whole numbers, by radix sort. SQL would move every column to do the same. */
+export function orderOf(times: Float64Array): Int32Array {
+  let [least, most] = [Infinity, -Infinity];
+  let [order, next] = [new Int32Array(times.length), new Int32Array(times.length)];
+  for (let row = 0; row < times.length; row++) {
+    order[row] = row;
+    if (times[row]! < least) least = times[row]!;
+    if (times[row]! > most) most = times[row]!;
+  }
+  for (let shift = 0; 2 ** shift <= most - least; shift += DIGIT_BITS) {
+    const starts = new Int32Array(DIGITS + 1);
+    for (let row = 0; row < times.length; row++) starts[(((times[row]! - least) >>> shift) & (DIGITS - 1)) + 1]!++;
+    addUp(starts);
+    for (let at = 0; at < order.length; at++) {
+      next[starts[((times[order[at]!]! - least) >>> shift) & (DIGITS - 1)]!++] = order[at]!;
+    }
+    [order, next] = [next, order];
+  }
+  return order;
+}
+
+/** Facts in runs, one for each key, each run in order of time. Those of one key and minute share a place. */
 export class KeyedFacts {
   /** Where each key's run starts, with one more entry for the end. */
   readonly starts: Int32Array;
   readonly times: Int32Array;
-  private readonly runs = new Runs();
+  readonly runs = new Runs();
 
-  /** `order` is filled with the place that each fact takes, or -1 where its key is null. */
-  constructor(facts: Facts, keys: readonly string[], order: Int32Array) {
-    const columns = keys.map((key) => facts.get(key)!);
-    for (let row = 0; row < order.length; row++) order[row] = this.runs.of(columns, row, true);
-    this.starts = new Int32Array(this.runs.count + 1);
-    for (let row = 0; row < order.length; row++) if (order[row]! >= 0) this.starts[order[row]! + 1]!++;
-    for (let run = 0; run < this.runs.count; run++) this.starts[run + 1]! += this.starts[run]!;
-    const next = this.starts.slice();
-    for (let row = 0; row < order.length; row++) if (order[row]! >= 0) order[row] = next[order[row]!]!++;
-    this.times = new Int32Array(this.starts.at(-1)!);
-    const known = facts.get('known_at')!;
-    for (let row = 0; row < order.length; row++) if (order[row]! >= 0) this.times[order[row]!] = known[row]!;
-  }
-
-  /** The run of a row's key, or -1. */
-  runOf(keys: readonly Float64Array[], row: number): number {
-    return this.runs.of(keys, row, false);
+  /** `places` is filled with the place that each fact takes, or -1 where its key is null. */
+  constructor({ columns, order }: Facts, keys: readonly string[], places: Int32Array) {
+    const [known, runs] = [columns.get('known_at')!, new Int32Array(order.length)];
+    const values = keys.map((key) => columns.get(key)!);
+    this.runs.number(values, runs, runs.length, true);
+    const [starts, latest] = [new Int32Array(this.runs.count + 1), new Float64Array(this.runs.count).fill(NaN)];
+    for (let at = 0; at < order.length; at++) {
+      const row = order[at]!;
+      const run = runs[row]!;
+      if (run < 0) continue;
+      if (latest[run] !== known[row]) starts[run + 1]!++;
+      latest[run] = known[row]!;
+      places[row] = starts[run + 1]! - 1;
+    }
+    addUp(starts);
+    const times = new Int32Array(starts.at(-1)!);
+    for (let row = 0; row < runs.length; row++) {
+      if (runs[row]! < 0) places[row] = -1;
+      else times[(places[row]! += starts[runs[row]!]!)] = known[row]!;
+    }
+    this.starts = starts;
+    this.times = times;
   }
 
   /**
-   * The place just past a run's last fact known by `at`. The search gallops out from where the last one in `hints`
-   * ended, so rows that come roughly in order of time cost a step or two each.
+   * For each row, the place just past its run's last fact known by `back` minutes before `at`, or 0 if it has no run.
+   * The search gallops out from where the last one in `hints` ended, so rows that come roughly in order of time cost
+   * a step or two each.
    */
-  seek(run: number, at: number, hints: Int32Array): number {
+  seek(runs: Int32Array, at: Float64Array, back: number, hints: Int32Array, found: Int32Array, count: number): void {
     const { times, starts } = this;
-    const start = starts[run]!;
-    const end = starts[run + 1]!;
-    let low = hints[run]!;
-    let high = low;
-    for (let step = 1; high < end && times[high]! <= at; step *= 2) high = Math.min(end, (low = high + 1) + step - 1);
-    for (let step = 1; low > start && times[low - 1]! > at; step *= 2)
-      low = Math.max(start, (high = low - 1) - step + 1);
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (times[middle]! <= at) low = middle + 1;
-      else high = middle;
+    for (let row = 0; row < count; row++) {
+      const run = runs[row]!;
+      if (run < 0) {
+        found[row] = 0;
+        continue;
+      }
+      const time = at[row]! - back;
+      const start = starts[run]!;
+      const end = starts[run + 1]!;
+      let low = hints[run]!;
+      let high = low;
+      for (let step = 1; high < end && times[high]! <= time; step <<= 1)
+        high = Math.min(end, (low = high + 1) + step - 1);
+      for (let step = 1; low > start && times[low - 1]! > time; step <<= 1)
+        low = Math.max(start, (high = low - 1) - step + 1);
+      while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (times[middle]! <= time) low = middle + 1;
+        else high = middle;
+      }
+      found[row] = hints[run] = low;
     }
-    return (hints[run] = low);
   }
 }

@@ -11,15 +11,25 @@ interface Table {
   readonly values: Float64Array;
 }
 
-function tableOf(facts: Facts, order: Int32Array, kind: PlannedLookup['kind'], columns: readonly string[]): Table {
-  const [width, sources] = [columns.length, columns.map((column) => facts.get(column)!)];
-  const values = new Float64Array((order.length + 1) * width);
-  for (let row = 0; row < order.length; row++) {
-    const start = (order[row]! + 1) * width;
-    for (let column = 0; start > 0 && column < width; column++) values[start + column] = sources[column]![row]!;
+function tableOf(
+  facts: Facts,
+  { times }: KeyedFacts,
+  places: Int32Array,
+  kind: PlannedLookup['kind'],
+  columns: readonly string[],
+): Table {
+  const [width, sums] = [columns.length, kind === 'sum'];
+  const sources = columns.map((column) => facts.columns.get(column)!);
+  const values = new Float64Array((times.length + 1) * width);
+  for (let row = 0; row < places.length; row++) {
+    const start = (places[row]! + 1) * width;
+    for (let column = 0; start > 0 && column < width; column++) {
+      const value = sources[column]![row]!;
+      if (!sums) values[start + column] = value;
+      else if (value === value) values[start + column]! += value;
+    }
   }
-  for (let at = width; kind === 'sum' && at < values.length; at++)
-    values[at] = values[at - width]! + (values[at]! || 0);
+  for (let at = width; sums && at < values.length; at++) values[at]! += values[at - width]!;
   return { columns, values };
 }
 
@@ -35,46 +45,59 @@ interface Spans {
 function spanFinder(keyed: KeyedFacts, keys: readonly Float64Array[], { at, runs, starts, ends }: Spans): Kernel {
   const hints = keyed.starts.slice();
   return (count) => {
+    keyed.runs.number(keys, runs, count, false);
     for (let row = 0; row < count; row++) {
-      const time = at[row]!;
-      const run = (runs[row] = time === time ? keyed.runOf(keys, row) : -1);
-      starts[row] = run < 0 ? 0 : keyed.starts[run]!;
-      ends[row] = run < 0 ? 0 : keyed.seek(run, time, hints);
+      if (at[row] !== at[row]) runs[row] = -1;
+      starts[row] = runs[row]! < 0 ? 0 : keyed.starts[runs[row]!]!;
     }
+    keyed.seek(runs, at, 0, hints, ends, count);
   };
 }
 
 function windowFinder(keyed: KeyedFacts, { at, runs }: Spans, minutes: number, from: Int32Array): Kernel {
   const hints = keyed.starts.slice();
-  return (count) => {
-    for (let row = 0; row < count; row++) {
-      from[row] = runs[row]! < 0 ? 0 : keyed.seek(runs[row]!, at[row]! - minutes, hints);
-    }
-  };
+  return (count) => keyed.seek(runs, at, minutes, hints, from, count);
 }
 
+/** Fills `output` from the column of a table that `values` starts with. */
+type Read = (
+  values: Float64Array,
+  width: number,
+  from: Int32Array,
+  to: Int32Array,
+  output: Float64Array,
+  count: number,
+) => void;
+
+const READS: Record<PlannedLookup['kind'], Read> = {
+  sum(values, width, from, to, output, count) {
+    for (let row = 0; row < count; row++) output[row] = values[to[row]! * width]! - values[from[row]! * width]!;
+  },
+  latest(values, width, from, to, output, count) {
+    for (let row = 0; row < count; row++) output[row] = to[row]! > from[row]! ? values[to[row]! * width]! : NaN;
+  },
+};
+
 function reader(lookup: PlannedLookup, table: Table, columnOf: ColumnOf, from: Int32Array, to: Int32Array): Kernel {
-  const [{ values }, width, sums] = [table, table.columns.length, lookup.kind === 'sum'];
-  const offsets = Int32Array.from(lookup.columns, (column) => table.columns.indexOf(column));
-  const outputs = lookup.columns.map((column) => columnOf(fieldName(lookup.name, column)));
-  return (count) => {
-    for (let column = 0; column < offsets.length; column++) {
-      const [output, offset] = [outputs[column]!, offsets[column]!];
-      for (let row = 0; row < count; row++) {
-        const last = values[to[row]! * width + offset]!;
-        output[row] = sums ? last - values[from[row]! * width + offset]! : to[row]! > from[row]! ? last : NaN;
-      }
-    }
-  };
+  const [read, width] = [READS[lookup.kind], table.columns.length];
+  return inTurn(
+    lookup.columns.map((column): Kernel => {
+      const [values, output] = [
+        table.values.subarray(table.columns.indexOf(column)),
+        columnOf(fieldName(lookup.name, column)),
+      ];
+      return (count) => read(values, width, from, to, output, count);
+    }),
+  );
 }
 
 /** The kernels of look-ups that all ask one timeline by the same key columns, and so share one arrangement of it. */
 export function lookupKernels(facts: Facts, lookups: readonly PlannedLookup[], columnOf: ColumnOf): [string, Kernel][] {
-  const order = new Int32Array(facts.get('known_at')!.length);
-  const keyed = new KeyedFacts(facts, Object.keys(lookups[0]!.keys), order);
+  const placed = new Int32Array(facts.order.length);
+  const keyed = new KeyedFacts(facts, Object.keys(lookups[0]!.keys), placed);
   const [sum, latest] = (['sum', 'latest'] as const).map((kind) => {
     const columns = new Set(lookups.flatMap((lookup) => (lookup.kind === kind ? lookup.columns : [])));
-    return columns.size ? tableOf(facts, order, kind, [...columns]) : undefined;
+    return columns.size ? tableOf(facts, keyed, placed, kind, [...columns]) : undefined;
   });
   // Look-ups come in the order in which they run, so the first of those that differ only in their window finds for all.
   const found = new Map<string, Spans>();

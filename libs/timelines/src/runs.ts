@@ -6,29 +6,41 @@ export class Runs {
   /** For each slot a key and its run plus 1, or 0 if it is free. */
   private slots = new Float64Array(2 * 64);
 
-  /** The run of a row's key, or -1 if it is null or, unless `add`, has not been seen. */
-  of(columns: readonly Float64Array[], row: number, add: boolean): number {
-    let key = 0;
-    for (let column = 0; column < columns.length; column++) key = key * MAX_WORDS + columns[column]![row]!;
-    if (key !== key) return -1;
-    const { slots } = this;
-    const mask = slots.length - 2;
-    let slot = (Math.imul((key | 0) ^ ((key / 2 ** 32) | 0), 0x9e3779b1) >>> 8) & mask;
-    while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & mask;
-    if (slots[slot + 1] !== 0 || !add) return (slots[slot + 1]! - 1) | 0;
-    slots[slot] = key;
-    slots[slot + 1] = ++this.count;
-    if (4 * this.count > slots.length) this.grow();
-    return this.count - 1;
+  /** Fills `runs` with the run of each row's key, or -1 if it is null or, unless `add`, has not been seen. */
+  number(columns: readonly Float64Array[], runs: Int32Array, count: number, add: boolean): void {
+    const [first, second, third] = columns;
+    for (let row = 0; row < count; row++) {
+      let key = first ? first[row]! : 0;
+      if (second) key = key * MAX_WORDS + second[row]!;
+      if (third) key = key * MAX_WORDS + third[row]!;
+      if (key !== key) {
+        runs[row] = -1;
+        continue;
+      }
+      const slot = this.slotOf(key);
+      const run = this.slots[slot + 1]! - 1;
+      runs[row] = run < 0 && add ? this.add(key, slot) : run;
+    }
   }
 
-  private grow(): void {
-    const keys = new Float64Array(this.count);
-    for (let slot = 0; slot < this.slots.length; slot += 2) {
-      if (this.slots[slot + 1]) keys[this.slots[slot + 1]! - 1] = this.slots[slot]!;
+  private slotOf(key: number): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let slot = (Math.imul((key | 0) ^ ((key * 2 ** -32) | 0), 0x9e3779b1) >>> 8) & mask;
+    while (slots[slot + 1] !== 0 && slots[slot] !== key) slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  private add(key: number, slot: number): number {
+    const old = this.slots;
+    old[slot] = key;
+    old[slot + 1] = ++this.count;
+    if (4 * this.count > old.length) {
+      this.slots = new Float64Array(4 * old.length);
+      for (let at = 0; at < old.length; at += 2) {
+        if (old[at + 1]) this.slots.set(old.subarray(at, at + 2), this.slotOf(old[at]!));
+      }
     }
-    this.slots = new Float64Array(4 * this.slots.length);
-    this.count = 0;
-    keys.forEach((_, row) => this.of([keys], row, true));
+    return this.count - 1;
   }
 }
