@@ -13,6 +13,10 @@ split:
 features:
   # Most callers have no live status, and some no weather. So many training rows are shown without each.
   blank_share: 0.05
+  # The history features say how an airport has fared. Its own late share would mostly repeat the training days' luck.
+  prior_rows: 1000
+  # With no missing values XGBoost needs two bytes for each value, and not five.
+  missing: lowest
 
 model:
   algorithm: boosted_trees
@@ -20,3 +24,6 @@ model:
     trees: 150
     learning_rate: 0.1
     max_depth: 6
+    feature_share: 0.3
+    # The validation days are the most recent ones, and so the most like those to come.
+    refit: true

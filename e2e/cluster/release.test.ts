@@ -13,7 +13,7 @@ const EXECUTORS = 'app.kubernetes.io/component=spark-executor';
 
 const example = (name: string) => JSON.parse(readFileSync(packagePath('k8s/requests', `${name}.json`), 'utf8'));
 /** e2e/spark runs the whole recipe. Here a small part of it will do. */
-const SMALL = ['features.groups=[schedule]', 'model.boosted_trees.trees=20'];
+const SMALL = ['features.groups=[schedule]', 'model.boosted_trees.trees=20', 'model.boosted_trees.refit=false'];
 /** A recipe whose join is not in the lake, so that a Spark Job is the first thing that it needs. */
 const NEW_JOIN = { ...example('train'), set: ['lead=3h'] };
 

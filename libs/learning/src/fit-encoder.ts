@@ -10,6 +10,8 @@ export interface EncoderSettings {
   readonly scaling: 'none' | 'standard' | 'min_max';
   /** One-hot encoding gives a column to so many of a feature's commonest categories. */
   readonly maxCategories: number;
+  /** A category's mean is drawn toward the overall one as if by so many rows, so that a rare one cannot be memorised. */
+  readonly priorRows: number;
   /**
    * What becomes of a missing value. `lowest` puts it below all others. `mean` fills it in, and adds a column that
    * says where it was.
@@ -17,8 +19,6 @@ export interface EncoderSettings {
   readonly missing: 'keep' | 'lowest' | 'mean';
 }
 
-/** A category's mean is drawn toward the overall one as if by so many rows, so that a rare one cannot be memorised. */
-const PRIOR_ROWS = 50;
 /** Fewer missing values than this share teach nothing that is worth a column. */
 const LEAST_MISSING_SHARE = 0.01;
 
@@ -71,7 +71,8 @@ function oneHotColumns(source: number, { counts }: Tally, { maxCategories }: Enc
 }
 
 function meanColumn(source: number, { counts, sums }: Tally, prior: number, settings: EncoderSettings): EncodedColumn {
-  const means = counts.map((count, code) => (sums[code]! + PRIOR_ROWS * prior) / (count + PRIOR_ROWS));
+  const { priorRows } = settings;
+  const means = counts.map((count, code) => (sums[code]! + priorRows * prior) / (count + priorRows));
   const total = (term: (value: number) => number): number =>
     counts.reduce((sum, count, code) => sum + count * term(means[code]!), 0);
   const count = total(() => 1);

@@ -3,8 +3,8 @@ export { summarizeColumns } from './column-summary';
 export { compileEncoder, contributionsBySource, type EncodedColumn, type Encoder } from './encoder';
 export { type EncoderSettings, fitEncoder } from './fit-encoder';
 export { dayBlocks, dealtBlocks, expandingFolds, type Fold, kFolds } from './folds';
-export type { Dataset, FitRequest, Learner, Matrix, Predictor } from './learner';
-export { emptyMatrix, mean, moveRows, ranksOf, rowsWhere, sliceRows, take, takeRows } from './matrix';
+export type { Dataset, FitRequest, Learner, Matrix, Predictor, StoredRows } from './learner';
+export { concatenate, emptyMatrix, mean, moveRows, ranksOf, rowsWhere, sliceRows, take, takeRows } from './matrix';
 export {
   calibrationBins,
   classificationMetrics,
@@ -20,6 +20,7 @@ export {
 export { type Random, seededRandom } from './random';
 export { precisionRecallCurve, rank, rocAuc, rocCurve } from './ranking';
 export { bandCounts, CLASS_CUTS, resample, reweigh } from './resampling';
+export { storeRows } from './row-file';
 export { type Candidate, drawCandidates, gridOf, roundSizes, search } from './search';
 export { smote } from './smote';
 export { thresholdForFBeta, thresholdForPrecision } from './threshold';

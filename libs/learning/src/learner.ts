@@ -11,9 +11,19 @@ export interface Dataset {
   readonly weights?: Float32Array;
 }
 
+/** Rows that are too many to hold. */
+export interface StoredRows extends Omit<Dataset, 'inputs'> {
+  /** Goes through them in batches of so many. Each batch is written over by the next. */
+  read(size: number): Iterable<Dataset>;
+  /** Set where the learner's own form of them would not fit either: how the paths of its files are to start. */
+  readonly pages?: string | undefined;
+}
+
 export interface FitRequest<Settings> {
   readonly task: 'classification' | 'regression';
   readonly train: Dataset;
+  /** For trees only: all the training rows, where `train` is just a sample of them. */
+  readonly stored?: StoredRows | undefined;
   /** For early stopping only. */
   readonly validation?: Dataset;
   /** For each column, whether it holds the codes of a category. */
@@ -25,6 +35,8 @@ export interface FitRequest<Settings> {
 }
 
 export interface Predictor {
+  /** Of boosted trees, how many were kept. */
+  readonly rounds?: number;
   /** A score for each row: log-odds for classification, the value for regression. */
   predict(inputs: Matrix): Float32Array;
   /** What each column adds to each row's score, with one more column for the base. A row sums to its score. */

@@ -32,6 +32,7 @@ const SETTINGS = {
   encoding: 'index',
   scaling: 'none',
   maxCategories: 2,
+  priorRows: 50,
   missing: 'keep',
 };
 

@@ -89,6 +89,9 @@ const readings = section('Hourly weather readings, on top of what the weather gr
     .enum(['prediction', 'schedule'])
     .default('prediction')
     .describe('Counted back from the prediction, or from the scheduled departure and arrival, which can be hindsight.'),
+  prior_rows: whole(1, 1e9)
+    .default(50)
+    .describe("mean_delay draws a category's mean toward that of all rows, as if by so many rows."),
   missing: z
     .enum(['keep', 'drop', 'fill'])
     .default('keep')
@@ -109,6 +112,9 @@ export const features = section('The inputs. `tarmac features` lists them.', {
       "For categories. native: trees split on sets of them. index: the place in the alphabet. mean_delay: the target's mean on training rows. auto: mean_delay for trees, and one_hot for other models.",
     ),
   max_categories: whole(1, 1000).default(30).describe('one_hot gives a column to so many of the commonest values.'),
+  prior_rows: whole(1, 1e9)
+    .default(50)
+    .describe("mean_delay draws a category's mean toward that of all rows, as if by so many rows."),
   missing: z
     .enum(['keep', 'lowest'])
     .default('keep')

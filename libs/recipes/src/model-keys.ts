@@ -24,6 +24,10 @@ const boostedTrees = section('Gradient-boosted trees (XGBoost).', {
   patience: whole(0, 10_000)
     .default(10)
     .describe('Stops after so many trees that do not help on the validation rows. 0 grows them all.'),
+  refit: z
+    .boolean()
+    .default(false)
+    .describe('Grows the trees again on the training and validation rows together, once those have judged a trial.'),
   learning_rate: share.default(0.1).describe("The share of each tree's correction that is taken."),
   max_depth: depth.default(6),
   min_child_weight: z.number().min(0).default(20).describe("The least sum of the loss's curvature in a leaf."),

@@ -32,11 +32,13 @@ export async function lakeOf(flights = FLIGHTS) {
 }
 
 /** Gives the result, and the notes and warnings as `said`. */
-export async function trainOn(lake, sets = [], { threads, signal, ...options } = {}) {
+export async function trainOn(lake, sets = [], { threads, signal, memoryBytes, ...options } = {}) {
   const said = [];
   const report = ({ kind, message }) => kind !== 'progress' && said.push(message);
-  const result = await withEmbeddedContext(lake, { threads, signal, report }, (context) =>
-    train(context, parseRecipe(QUICK, sets), options),
-  );
+  const result = await withEmbeddedContext(lake, { threads, signal, report }, (context) => {
+    // DuckDB itself could not work in as little as these few flights' bins take.
+    if (memoryBytes) Object.assign(context.duckdb, { memoryBytes });
+    return train(context, parseRecipe(QUICK, sets), options);
+  });
   return { ...result, said: said.join('\n') };
 }

@@ -37,6 +37,10 @@ export class Booster implements Predictor {
     this.handleFor(false);
   }
 
+  get rounds(): number {
+    return Number(this.api.create('XGBoosterBoostedRounds', this.handleFor(false)));
+  }
+
   predict({ rows, columns, values }: Matrix): Float32Array {
     if (rows === 0) return new Float32Array();
     const [booster, array] = [this.handleFor(rows >= PARALLEL_ROWS.predict), arrayInterface(values, rows, columns)];

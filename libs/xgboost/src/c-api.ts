@@ -11,6 +11,8 @@ const PARAMETERS = {
   XGProxyDMatrixSetDataDense: 'void *proxy, const char *array',
   XGQuantileDMatrixCreateFromCallback:
     'void *iterator, void *proxy, void *reference, void *reset, void *next, const char *config, _Out_ void **out',
+  XGExtMemQuantileDMatrixCreateFromCallback:
+    'void *iterator, void *proxy, void *reference, void *reset, void *next, const char *config, _Out_ void **out',
   XGDMatrixCreateFromDense: 'const char *array, const char *config, _Out_ void **out',
   XGDMatrixSetInfoFromInterface: 'void *matrix, const char *field, const char *array',
   XGDMatrixSetStrFeatureInfo: 'void *matrix, const char *field, const char **values, uint64_t count',
@@ -21,6 +23,7 @@ const PARAMETERS = {
   XGBoosterTrainOneIter: 'void *booster, void *matrix, int round, const char *gradients, const char *hessians',
   XGBoosterEvalOneIter:
     'void *booster, int round, void **matrices, const char **names, uint64_t count, _Out_ void **out',
+  XGBoosterBoostedRounds: 'void *booster, _Out_ int *out',
   XGBoosterSlice: 'void *booster, int first, int end, int step, _Out_ void **out',
   XGBoosterSaveModelToBuffer: 'void *booster, const char *config, _Out_ uint64_t *length, _Out_ void **out',
   XGBoosterLoadModelFromBuffer: 'void *booster, const void *buffer, uint64_t length',

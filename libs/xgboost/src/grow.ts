@@ -2,7 +2,7 @@ import koffi from 'koffi';
 import type { Dataset, FitRequest } from '@tarmac/learning';
 import { saveBooster } from './booster';
 import { arrayInterface, type CApi, type Handle } from './c-api';
-import { createTrainingMatrix, createValidationMatrix } from './matrices';
+import { createTrainingMatrix, createValidationMatrix, type HeldMatrix } from './matrices';
 import { trainingThread } from './training-thread';
 
 export interface TreeSettings {
@@ -51,7 +51,7 @@ async function boost(growth: Growth): Promise<number> {
   return best.rounds;
 }
 
-function weightedMean({ labels, weights }: Dataset): number {
+function weightedMean({ labels, weights }: Omit<Dataset, 'inputs'>): number {
   const total = weights?.reduce((sum, weight) => sum + weight, 0) ?? labels.length;
   return labels.reduce((sum, label, row) => sum + label * (weights?.[row] ?? 1), 0) / total;
 }
@@ -62,8 +62,9 @@ function weightedMean({ labels, weights }: Dataset): number {
  */
 async function plant(growth: Growth, trees: number): Promise<number> {
   const { booster, train, request } = growth;
-  const { labels, weights = labels.map(() => 1) } = request.train;
-  const base = weightedMean(request.train);
+  const rows = request.stored ?? request.train;
+  const { labels, weights = labels.map(() => 1) } = rows;
+  const base = weightedMean(rows);
   const gradients = labels.map((label, row) => (base - label) * weights[row]!);
   setParams(growth, { num_parallel_tree: 1, eta: 1 / trees, base_score: base });
   for (let tree = 0; tree < trees; tree++) {
@@ -78,18 +79,18 @@ async function plant(growth: Growth, trees: number): Promise<number> {
 /** Fits trees off the event loop, and gives them in XGBoost's UBJSON. */
 export async function growTrees(api: CApi, request: FitRequest<TreeSettings>): Promise<Uint8Array> {
   const { params, earlyStoppingRounds } = request.settings;
-  const [matrices, boosters]: [Handle[], Handle[]] = [[], []];
+  const [matrices, boosters]: [HeldMatrix[], Handle[]] = [[], []];
   const binning = { categorical: request.categorical, maxBins: Number(params['max_bin']) };
   // The thread starts while the rows are binned.
   trainingThread();
   try {
-    const train = await createTrainingMatrix(api, request.train, binning);
-    matrices.push(train);
+    matrices.push(await createTrainingMatrix(api, request, binning));
     if (earlyStoppingRounds && request.validation)
       matrices.push(createValidationMatrix(api, request.validation, binning));
-    const booster = api.create('XGBoosterCreate', matrices, matrices.length);
+    const handles = matrices.map(({ handle }) => handle);
+    const booster = api.create('XGBoosterCreate', handles, handles.length);
     boosters.push(booster);
-    const growth = { api, request, booster, train, validation: matrices[1] };
+    const growth = { api, request, booster, train: handles[0]!, validation: handles[1] };
     // Fits that share the thread share its random numbers too, unless each round seeds them afresh.
     setParams(growth, { ...params, seed: request.seed, seed_per_iteration: 1 });
     const rounds = await ('num_parallel_tree' in params
@@ -99,6 +100,6 @@ export async function growTrees(api: CApi, request: FitRequest<TreeSettings>): P
     return saveBooster(api, boosters.at(-1)!, 'ubj');
   } finally {
     for (const booster of boosters) api.call('XGBoosterFree', booster);
-    for (const matrix of matrices) api.call('XGDMatrixFree', matrix);
+    for (const matrix of matrices) matrix.free();
   }
 }

@@ -1,4 +1,8 @@
-import { seededRandom, sigmoid } from '@tarmac/learning';
+import { readdirSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { seededRandom, sigmoid, sliceRows, storeRows } from '@tarmac/learning';
+import { scratchFolders } from '../../../e2e/support/cli';
 import { classShareLearner, readSingleTree, treeLearner } from '../src';
 
 /** Columns: a number that matters, noise with gaps, and a category of which 1 and 3 matter. */
@@ -123,4 +127,37 @@ it('reads a single tree, whose leaves hold the exact share of positives', async 
     [0, 2, 4],
   ]).toContainEqual(codes);
   expect(right.value).toBeCloseTo(inLeaf.reduce((a, b) => a + b) / inLeaf.length, 5);
+});
+
+describe('stored rows', () => {
+  const newFolder = scratchFolders();
+  const SAMPLE = { inputs: sliceRows(TRAIN.inputs, 0, 100), labels: TRAIN.labels.subarray(0, 100) };
+  const SETTINGS = { params: { ...BOOSTING, subsample: 1 }, rounds: 10 };
+
+  async function storedIn(folder) {
+    const halves = [0, 4000].map((start) => ({
+      inputs: sliceRows(TRAIN.inputs, start, start + 4000),
+      labels: TRAIN.labels.subarray(start, start + 4000),
+    }));
+    const stored = await storeRows(join(folder, 'rows'), Readable.from(halves));
+    return { ...stored, read: () => stored.read(3000) };
+  }
+
+  it.each([false, true])('give the trees that the same rows give in memory (paged: %s)', async (paged) => {
+    const folder = newFolder();
+    const stored = { ...(await storedIn(folder)), pages: paged ? join(folder, 'bins') : undefined };
+    let files = 0;
+    const onProgress = () => (files = readdirSync(folder).length);
+    const held = await treeLearner.fit(request(SETTINGS));
+    const read = await treeLearner.fit(request(SETTINGS, { train: SAMPLE, stored, onProgress }));
+    read.predict(PROBES).forEach((score, row) => expect(score).toBeCloseTo(held.predict(PROBES)[row], 5));
+    expect([files > 1, readdirSync(folder)]).toEqual([paged, ['rows']]);
+  });
+
+  it('fail the fit if their file is cut short', async () => {
+    const folder = newFolder();
+    const stored = await storedIn(folder);
+    truncateSync(join(folder, 'rows'), 50_000);
+    await expect(treeLearner.fit(request(SETTINGS, { train: SAMPLE, stored }))).rejects.toThrow('ends early');
+  });
 });

@@ -23,7 +23,10 @@ export function addGlobalOptions(program: Command): void {
         .default('tarmac-lake'),
     )
     .addOption(
-      new Option('--memory <size>', 'the memory that SQL may use before it spills to disk, such as 4GB')
+      new Option(
+        '--memory <size>',
+        'the memory that SQL and the fit of trees may use before they spill to disk, such as 4GB',
+      )
         .env('TARMAC_MEMORY')
         .argParser(parseMemory),
     )

@@ -10,13 +10,14 @@ const SELECTION_ROWS = 50_000;
 const RANKING_ROWS = 5000;
 
 function settingsOf({ recipe, inputs }: Fitting): EncoderSettings {
-  const { encoding, scaling, missing, max_categories: maxCategories } = recipe.features;
+  const { encoding, scaling, missing, max_categories: maxCategories, prior_rows: priorRows } = recipe.features;
   const trees = usesTrees(recipe.model.algorithm);
   return {
     categoryCounts: inputs.features.map(({ name }) => inputs.categories[name]?.length),
     encoding: encoding === 'auto' ? (trees ? 'mean_delay' : 'one_hot') : encoding,
     scaling,
     maxCategories,
+    priorRows,
     missing: trees ? missing : 'mean',
   };
 }

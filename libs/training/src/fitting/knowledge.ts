@@ -5,7 +5,7 @@ import { firstRows, type Rows } from '../rows/read';
 export const FULL_KNOWLEDGE = KNOWLEDGE_LEVELS.length - 1;
 
 /** Enough rows to fit or check a calibration to about half a percentage point. */
-const SAMPLE_ROWS = 20_000;
+export const SAMPLE_ROWS = 20_000;
 
 export function levelOf({ needs }: FeatureInfo): number {
   return KNOWLEDGE_LEVELS.indexOf(needs);

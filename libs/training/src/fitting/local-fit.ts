@@ -1,4 +1,4 @@
-import { compileEncoder, type Encoder, type Predictor } from '@tarmac/learning';
+import { compileEncoder, type Encoder, type Predictor, type StoredRows } from '@tarmac/learning';
 import { algorithmOf } from '@tarmac/models';
 import { taskOf } from '@tarmac/recipes';
 import { firstRows, type Rows } from '../rows/read';
@@ -18,6 +18,8 @@ export interface LearnerJob {
 export interface LocalOptions {
   /** The training rows are of no further use, so they may be written over. */
   readonly consume?: boolean;
+  /** All the training rows, encoded, where those of the job are a sample. */
+  readonly stored?: StoredRows;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -25,7 +27,7 @@ export interface LocalOptions {
 export async function fitLocally(
   fitting: Fitting,
   { encoder, train, validation, mix }: LearnerJob,
-  { consume = false, onProgress }: LocalOptions = {},
+  { consume = false, stored, onProgress }: LocalOptions = {},
 ): Promise<Predictor> {
   const { recipe, signal } = fitting;
   const encode = compileEncoder(encoder);
@@ -34,6 +36,7 @@ export async function fitLocally(
   return algorithmOf(recipe).fit({
     task: taskOf(recipe.target),
     train: { inputs: encode(inputs, { inPlace: consume || inputs !== train.inputs }), labels, weights },
+    stored,
     validation: judges && { ...judges, inputs: encode(judges.inputs) },
     categorical: encoder.map(({ categorical }) => categorical),
     seed: recipe.seed,

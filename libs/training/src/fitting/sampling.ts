@@ -33,13 +33,15 @@ export function weighedLike(mix: Mix, rows: Dataset): Dataset {
   return rates.every((rate) => rate === 1) ? rows : reweigh(rows, mix.cuts, rates);
 }
 
-/** Raw training rows in the wanted mix. */
+/** Raw training rows, or a sample or a batch of them, in the wanted mix. */
 export async function sample({ recipe, inputs, signal }: Fitting, rows: Dataset, mix: Mix): Promise<Dataset> {
-  const { cuts, counts, wanted } = mix;
-  const changed = wanted.findIndex((count, band) => count !== counts[band]);
-  if (changed < 0) return rows;
   const { method, neighbours } = recipe.sampling;
   if (method === 'weights') return weighedLike(mix, rows);
+  const [{ cuts }, rates] = [mix, ratesOf(mix)];
+  const counts = bandCounts(rows.labels, cuts);
+  const wanted = counts.map((count, band) => Math.round(count * rates[band]!));
+  const changed = wanted.findIndex((count, band) => count !== counts[band]);
+  if (changed < 0) return rows;
   if (method !== 'smote') return resample(rows, cuts, wanted);
   return smote(rows, {
     label: changed,

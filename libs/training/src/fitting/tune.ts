@@ -10,7 +10,7 @@ import {
   search,
 } from '@tarmac/learning';
 import type { Tuning } from '@tarmac/models';
-import { candidatesOf, changeRecipe, mainMetricOf } from '@tarmac/recipes';
+import { candidatesOf, changeRecipe, mainMetricOf, type Recipe } from '@tarmac/recipes';
 import type { StageContext } from '@tarmac/stage';
 import { firstRows, type Rows, someRows } from '../rows/read';
 import { type FitRows, fitScorer, isMixed } from './fit';
@@ -50,6 +50,10 @@ async function judge(fitting: Fitting, train: Rows, validation: Rows | undefined
   return results;
 }
 
+export function isTuned(recipe: Recipe): boolean {
+  return Object.keys(candidatesOf(recipe)[0]!).length > 0 || recipe.tuning.validation !== 'holdout';
+}
+
 /** Searches the recipe's space, or only cross-validates it. Null if it asks for neither. */
 export async function tune(
   fitting: Fitting,
@@ -57,9 +61,9 @@ export async function tune(
   report: StageContext['report'],
 ): Promise<Tuning | null> {
   const { recipe } = fitting;
+  if (!isTuned(recipe)) return null;
   const { search: method, max_rows: most } = recipe.tuning;
   const [candidates, metric] = [candidatesOf(recipe), mainMetricOf(recipe)];
-  if (Object.keys(candidates[0]!).length === 0 && recipe.tuning.validation === 'holdout') return null;
   const total = roundSizes(candidates.length, method === 'halving').reduce((sum, size) => sum + size);
   const available = Math.min(train.labels.length, most ?? Infinity);
   let done = 0;

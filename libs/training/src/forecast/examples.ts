@@ -4,7 +4,7 @@ import { delayColumn, type Inputs } from '@tarmac/models';
 import { blankShare } from '../fitting/knowledge';
 import type { RowSource } from '../rows/filters';
 import type { PartPlan } from '../rows/plan';
-import { capped, readRows, type Rows } from '../rows/read';
+import { capped, counted, readRows, type Rows } from '../rows/read';
 
 /** Rows at every lead, with the delay that each flight ended with. */
 export interface Examples extends Rows {
@@ -18,10 +18,7 @@ const TOLD_SHARE = 0.15;
 
 /** The rows of a part, or a sample of about `most`. The part may have been planned on another feature table. */
 export async function readPart(source: RowSource, inputs: Inputs, planned: PartPlan, most: number): Promise<Examples> {
-  const counted = await source.session.one<{ rows: number }>(
-    `SELECT count(*) AS rows FROM examples WHERE ${planned.where}`,
-  );
-  const part = await capped(source, { ...planned, ...counted }, most);
+  const part = await capped(source, await counted(source, planned), most);
   const { extras, ...rows } = await readRows(source, { inputs, part, extras: [delayColumn(source.recipe.target)] });
   return { ...rows, delays: extras[0]! };
 }

@@ -4,8 +4,9 @@ import { assess, type Assessment, type Bundle, codeSql, type ModelManifest, type
 import { taskOf } from '@tarmac/recipes';
 import type { FeatureImportance, ModelReport } from '@tarmac/reports';
 import { marginsOf, meanContributions } from '../fitting/fitting';
-import { FULL_KNOWLEDGE, sampleAtLevel, unknownAt } from '../fitting/knowledge';
-import { type Lesson, mostRowsHeld } from '../learn';
+import { SAMPLE_ROWS, sampleAtLevel, unknownAt } from '../fitting/knowledge';
+import type { Lesson } from '../learn';
+import { readBatches } from '../rows/batches';
 import { capped, readCategories, readRows, type Rows } from '../rows/read';
 import { curvesOf } from './curves';
 import { slicesBy } from './slices';
@@ -28,6 +29,12 @@ export interface Examination extends Assessment, Pick<ModelReport, 'results' | '
   readonly byKnowledge: ModelManifest['by_knowledge'];
 }
 
+interface Scored {
+  readonly labels: Float32Array;
+  readonly predictions: Float32Array;
+  readonly extras: readonly Float32Array[];
+}
+
 async function answersFor({ context }: Lesson, scorer: Scorer, rows: Rows): Promise<Float32Array> {
   return scorer.calibrate(await marginsOf(scorer, rows.inputs, context.signal), rows.knowledge);
 }
@@ -36,15 +43,13 @@ async function byKnowledge(
   lesson: Lesson,
   { bundle, scorer, threshold }: Examinee,
   test: Rows,
-  predictions: Float32Array,
 ): Promise<Examination['byKnowledge']> {
   const { allow_hindsight: hindsight, target } = lesson.source.recipe;
   if (hindsight || unknownAt(bundle.features, 0).length === 0) return {};
   const results = [];
   for (const [level, name] of KNOWLEDGE_LEVELS.entries()) {
     const rows = sampleAtLevel(test, bundle.features, level);
-    const answers =
-      level === FULL_KNOWLEDGE ? predictions.subarray(0, rows.labels.length) : await answersFor(lesson, scorer, rows);
+    const answers = await answersFor(lesson, scorer, rows);
     results.push([name, metricsOf(taskOf(target), rows.labels, answers, threshold ?? NaN)] as const);
   }
   return Object.fromEntries(results);
@@ -63,30 +68,40 @@ async function importanceOf(
     .sort((a, b) => b.value - a.value);
 }
 
+/** Scores every test row, a batch at a time. */
+async function scoreAll(lesson: Lesson, { bundle, scorer }: Examinee, extras: readonly string[]): Promise<Scored> {
+  const part = lesson.plan.test;
+  const vector = (): Float32Array => new Float32Array(part.rows);
+  const all = { labels: vector(), predictions: vector(), extras: extras.map(vector) };
+  let start = 0;
+  for await (const rows of readBatches(lesson, { inputs: bundle, part, extras })) {
+    all.labels.set(rows.labels, start);
+    all.predictions.set(await answersFor(lesson, scorer, rows), start);
+    all.extras.forEach((values, index) => values.set(rows.extras[index]!, start));
+    start += rows.labels.length;
+  }
+  return all;
+}
+
 /** Reads the test rows, for the first time, and scores them as a prediction would. */
 export async function examine(lesson: Lesson, examinee: Examinee): Promise<Examination> {
-  const { context, source, plan, notes } = lesson;
+  const { context, source, plan } = lesson;
   const { recipe } = source;
-  const { bundle, scorer, threshold } = examinee;
+  const { bundle, threshold } = examinee;
   context.report({ kind: 'progress', message: 'Scoring the test rows' });
-  const part = await capped(source, plan.test, mostRowsHeld(context));
-  if (part !== plan.test) notes.note(`The test metrics are of a sample of ${part.rows.toLocaleString('en-US')} rows.`);
-  const { carrier = [], origin = [] } = await readCategories(source, ['carrier', 'origin'], part);
-  const extras = [codeSql('carrier', carrier), codeSql('origin', origin), 'floor(sched_dep_local / 100)'];
-  const test = await readRows(source, { inputs: bundle, part, extras });
-  const answers = {
-    task: taskOf(recipe.target),
-    labels: test.labels,
-    predictions: await answersFor(lesson, scorer, test),
-  };
-  const [carriers, airports, hours] = [carrier, origin, HOURS].map((keys, index) =>
-    slicesBy(answers, test.extras[index]!, keys),
+  const { carrier = [], origin = [] } = await readCategories(source, ['carrier', 'origin'], plan.test);
+  const keys = [codeSql('carrier', carrier), codeSql('origin', origin), 'floor(sched_dep_local / 100)'];
+  const { extras, ...scored } = await scoreAll(lesson, examinee, keys);
+  const answers = { task: taskOf(recipe.target), ...scored };
+  const [carriers, airports, hours] = [carrier, origin, HOURS].map((names, index) =>
+    slicesBy(answers, extras[index]!, names),
   );
+  const sample = await readRows(source, { inputs: bundle, part: await capped(source, plan.test, SAMPLE_ROWS) });
   return {
     ...assess({ recipe, threshold, mean_label: plan.train.meanLabel }, answers.labels, answers.predictions),
     results: curvesOf(answers, recipe.target, threshold),
     slices: { carrier: carriers!, airport: airports!, hour: hours! },
-    importance: await importanceOf(lesson, examinee, test),
-    byKnowledge: await byKnowledge(lesson, examinee, test, answers.predictions),
+    importance: await importanceOf(lesson, examinee, sample),
+    byKnowledge: await byKnowledge(lesson, examinee, sample),
   };
 }

@@ -51,15 +51,16 @@ export async function readInputs(
   return { features, categories: await readCategories(source, names, train) };
 }
 
+/** A part with the number of rows that it has in this source. */
+export async function counted({ session }: RowSource, part: PartPlan): Promise<PartPlan> {
+  const { rows } = await session.one<{ rows: number }>(`SELECT count(*) AS rows FROM examples WHERE ${part.where}`);
+  return { ...part, rows };
+}
+
 /** A part, or a sample of about `most` of its rows. */
-export async function capped({ session, draw }: RowSource, part: PartPlan, most: number): Promise<PartPlan> {
+export async function capped(source: RowSource, part: PartPlan, most: number): Promise<PartPlan> {
   if (part.rows <= most) return part;
-  const where = allOf([part.where, drawnWithin(draw('cap'), most / part.rows)]);
-  return {
-    ...part,
-    where,
-    ...(await session.one<{ rows: number }>(`SELECT count(*) AS rows FROM examples WHERE ${where}`)),
-  };
+  return counted(source, { ...part, where: allOf([part.where, drawnWithin(source.draw('cap'), most / part.rows)]) });
 }
 
 export interface ReadRequest {
@@ -68,6 +69,8 @@ export interface ReadRequest {
   /** SQL for further numbers to read beside each row. */
   readonly extras?: readonly string[];
 }
+
+export type RowsWithExtras = Rows & { readonly extras: Float32Array[] };
 
 /** A FLOAT holds 24 bits exactly, so 51 bits of a hash travel as three. */
 const KEY_BITS = 17;
@@ -79,7 +82,7 @@ const KEY_BITS = 17;
 export async function readRows(
   { session, recipe }: RowSource,
   { inputs, part, extras = [] }: ReadRequest,
-): Promise<Rows & { readonly extras: Float32Array[] }> {
+): Promise<RowsWithExtras> {
   const hash = `hash(hash(${FLIGHT_KEY.join(', ')}, ${recipe.seed}))`;
   const keyParts = [0, 1, 2].map((index) => `(${hash} >> ${index * KEY_BITS}) & ${2 ** KEY_BITS - 1}`);
   const beside = ['label', 'knowledge', "flight_date - DATE '1970-01-01'", ...extras];

@@ -1,0 +1,32 @@
+import { duckDbDialect } from '@tarmac/sql';
+import type { Lesson } from '../learn';
+import { examplesStep } from './examples';
+import { counted, type ReadRequest, readRows, type RowsWithExtras } from './read';
+
+/** The rows of a part, one feature file at a time, so that a part of any size can be gone through. */
+export async function* readBatches(
+  { context: { duckdb, lake, signal }, source, table }: Lesson,
+  request: ReadRequest,
+): AsyncGenerator<RowsWithExtras> {
+  const read = (key: string): Promise<RowsWithExtras | undefined> =>
+    duckdb.session(signal, async (session) => {
+      await session.attach('features', [await lake.localPath(key)]);
+      await session.define(examplesStep(source.recipe.target, duckDbDialect));
+      const part = await counted({ ...source, session }, request.part);
+      return part.rows ? readRows({ ...source, session }, { ...request, part }) : undefined;
+    });
+  const keys = [...table.files];
+  // DuckDB reads the next files while JavaScript works on this one.
+  const ahead = keys.splice(0, 2).map(read);
+  try {
+    while (ahead.length) {
+      void Promise.allSettled(ahead);
+      const rows = await ahead.shift();
+      ahead.push(...keys.splice(0, 1).map(read));
+      void Promise.allSettled(ahead);
+      if (rows) yield rows;
+    }
+  } finally {
+    await Promise.allSettled(ahead);
+  }
+}
