@@ -5,7 +5,7 @@ import type { TreeSettings } from '@tarmac/xgboost';
 import type { RawFiles } from './generator';
 import type { Cost } from './measure';
 import { measurePython } from './python';
-import { type TarmacRun, withFeatures } from './tarmac';
+import { fittedDays, type TarmacRun, withFeatures } from './tarmac';
 
 /** The columns that the features need. The peers and the floor read no others. */
 export const FLIGHT_COLUMNS = [
@@ -40,10 +40,14 @@ export async function bareScan({ flightFiles, weatherFiles }: RawFiles): Promise
 
 /** Writes the rows that a run's model was fitted on, with its inputs. A category is its late share, as in Tarmac. */
 export function writeTrainingMatrix(lake: string, run: TarmacRun, path: string): Promise<void> {
-  const [from, to] = run.model.days.train!;
+  const [from, to] = fittedDays(run.model);
   return withFeatures(lake, run, async (session, features) => {
     const shares = features.filter(({ kind }) => kind === 'category').map(({ name }) => name);
-    const columns = features.map(({ name }) => (shares.includes(name) ? `${name}_share AS ${name}` : name));
+    // A matrix with no missing values is fitted faster, so the floor gets one where Tarmac does.
+    const fill = run.model.recipe.features.missing === 'lowest' ? '-1e9' : 'NULL';
+    const columns = features.map(
+      ({ name }) => `coalesce(${shares.includes(name) ? `${name}_share` : name}, ${fill})::FLOAT AS ${name}`,
+    );
     const joins = shares.map(
       (name) =>
         `LEFT JOIN (SELECT ${name}, avg(label)::FLOAT AS ${name}_share FROM training GROUP BY 1) USING (${name})`,

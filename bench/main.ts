@@ -20,9 +20,9 @@ function whole(least: number, most = Infinity): (text: string) => number {
   };
 }
 
-/** An option that takes some of a few names, or `none`. All are the default. */
-function someOf(flags: string, description: string, names: readonly string[]): Option {
-  return new Option(flags, description).default(names, names.join()).argParser((text) => {
+/** An option that takes some of a few names, or `none`. */
+function someOf(flags: string, description: string, names: readonly string[], usual = names): Option {
+  return new Option(flags, description).default(usual, usual.join() || 'none').argParser((text) => {
     const chosen = text === 'none' ? [] : text.split(',');
     if (chosen.every((name) => names.includes(name))) return chosen;
     throw new InvalidArgumentError(`Give some of ${names.join()}, or none.`);
@@ -60,6 +60,7 @@ withTarmacFlags(suite('sample', '`tarmac run` on nycflights13, against a bare XG
 
 withTarmacFlags(sized(suite('peers', 'raw files to an evaluated model, beside pandas, Polars and Spark', peers), 6e5))
   .addOption(someOf('--peers <names>', 'which to run', Object.keys(PEERS)))
+  .addOption(someOf('--parts <names>', 'parts of `scale` to measure on the same run', PARTS, []))
   .addOption(limit())
   .addOption(runs(1));
 

@@ -7,7 +7,7 @@ import { FLIGHT_COLUMNS, WEATHER_COLUMNS } from './floor';
 import type { RawFiles } from './generator';
 import { type Measured, totalOf } from './measure';
 import { measurePython } from './python';
-import { type TarmacRun, withFeatures } from './tarmac';
+import { fittedDays, type TarmacRun, withFeatures } from './tarmac';
 
 export const PEERS = {
   pandas: 'pandas + LightGBM',
@@ -72,9 +72,10 @@ function jobOf({ raw, run: { model } }: Contest, features: string[], checkFile: 
     first_date: dateOf(raw.firstDay),
     days: raw.days,
     features,
-    validation_from: dayOf(model.days.train![1]) + 1 - raw.firstDay,
+    fit_until: dayOf(fittedDays(model)[1]) + 1 - raw.firstDay,
     test_from: dayOf(model.days.test![0]) - raw.firstDay,
     trees: model.recipe.model.boosted_trees,
+    prior_rows: model.recipe.features.prior_rows,
     check_file: checkFile,
     check_every: Math.ceil(raw.flights / CHECKED_FLIGHTS),
   };

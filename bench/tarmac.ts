@@ -17,7 +17,8 @@ export const TARMAC = packagePath('bin/tarmac.js');
 /** The progress line at which each stage begins. */
 const STARTS = {
   join: /^Joining/,
-  matrix: /^Reading the training rows/,
+  matrix: /^Reading the training rows|^Storing/,
+  trial: /^Fitting a trial/,
   fit: /^Fitting the model/,
   rest: /^Scoring the test rows/,
 };
@@ -31,6 +32,11 @@ export interface TarmacFlags {
 
 export interface TarmacRun extends Omit<Measured, 'stdout'> {
   readonly model: Pick<ModelManifest, 'model_id' | 'rows' | 'days' | 'metrics' | 'recipe'>;
+}
+
+/** The first and last days that the final trees were fitted on. */
+export function fittedDays({ days: { train, validation }, recipe }: TarmacRun['model']): readonly [string, string] {
+  return recipe.model.boosted_trees.refit && validation ? [train![0], validation[1]] : train!;
 }
 
 export function measureTarmac(args: readonly string[], lake: string): Promise<Measured> {
@@ -55,7 +61,7 @@ export async function trainIn(lake: string, paths: readonly string[], flags: Tar
 export async function runInNewLake(lake: string, paths: readonly string[], flags: TarmacFlags): Promise<TarmacRun> {
   await rm(lake, { recursive: true, force: true });
   const run = await trainIn(lake, paths, flags);
-  const unseen = STAGES.find((stage) => !run.stages[stage]);
+  const unseen = STAGES.find((stage) => stage !== 'trial' && !run.stages[stage]);
   if (unseen) throw new Error(`No line of progress began the stage "${unseen}". Has its wording changed?`);
   return run;
 }

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from sklearn.metrics import roc_auc_score
 
 from job import Job, Trees, begin
-from pipeline import CATEGORIES, PRIOR_ROWS
+from pipeline import CATEGORIES
 from table import Arrays, Table
 
 
@@ -28,10 +28,10 @@ def parameters(trees: Trees) -> dict[str, object]:
     }
 
 
-def late_shares(codes: NDArray[np.integer], label: NDArray[np.float32], train: NDArray[np.intp]) -> NDArray[np.float32]:
+def late_shares(codes: NDArray[np.integer], label: NDArray[np.float32], train: NDArray[np.intp], prior_rows: int) -> NDArray[np.float32]:
     size = int(codes.max()) + 1
     late, count = np.bincount(codes[train], label[train], size), np.bincount(codes[train], minlength=size)
-    shares = (late + PRIOR_ROWS * label[train].mean()) / (count + PRIOR_ROWS)
+    shares = (late + prior_rows * label[train].mean()) / (count + prior_rows)
     by_row: NDArray[np.float32] = shares.astype(np.float32)[codes]
     return by_row
 
@@ -49,8 +49,8 @@ def matrices(columns: Arrays, names: list[str], parts: list[NDArray[np.intp]]) -
 def learn(take_rows: Callable[[], Table], names: list[str], job: Job) -> dict[str, float]:
     columns = take_rows().arrays()
     label, day, flown = columns["label"], columns["day"], ~np.isnan(columns["arr_late"])
-    train, test = np.flatnonzero(flown & (day < job.validation_from)), np.flatnonzero(flown & (day >= job.test_from))
-    columns |= {name: late_shares(columns[name], label, train) for name in CATEGORIES}
+    train, test = np.flatnonzero(flown & (day < job.fit_until)), np.flatnonzero(flown & (day >= job.test_from))
+    columns |= {name: late_shares(columns[name], label, train, job.prior_rows) for name in CATEGORIES}
     inputs = matrices(columns, names, [train, test])
     settings = parameters(job.trees)
     dataset = lightgbm.Dataset(inputs.pop(0), label[train], params=settings).construct()

@@ -34,9 +34,12 @@ class Job:
     first_date: str
     days: int
     features: list[str]
-    validation_from: int
+    #: The trees are fitted on the days before this one.
+    fit_until: int
     test_from: int
     trees: Trees
+    #: A category becomes its late share on those days, drawn toward the overall one as if by so many rows.
+    prior_rows: int
     #: One flight in `check_every` is written here, to be compared with Tarmac's features.
     check_file: str
     check_every: int

@@ -12,8 +12,6 @@ from job import Job, answer, begin, read_job
 from table import Table
 
 CATEGORIES = ["carrier", "origin", "dest"]
-#: As in Tarmac, a category becomes its late share on the training rows, drawn toward the overall one.
-PRIOR_ROWS = 50
 
 #: BTS's names for the numbers that are used as they are.
 FLIGHT_NUMBERS = {

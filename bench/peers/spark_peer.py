@@ -14,7 +14,7 @@ from pyspark.sql import DataFrame, SparkSession, Window
 from pyspark.sql import functions as sql
 
 from job import Job, begin
-from pipeline import CATEGORIES, FLIGHT_NUMBERS, PRIOR_ROWS, WEATHER_WORDS, run
+from pipeline import CATEGORIES, FLIGHT_NUMBERS, WEATHER_WORDS, run
 from table import DAY, HOUR, Arrays, Column, Question, Table
 
 PARTITIONS = 4
@@ -191,11 +191,11 @@ def read(job: Job) -> tuple[SparkTable, SparkTable]:
 
 def learn(take_rows: Callable[[], SparkTable], names: list[str], job: Job) -> dict[str, float]:
     rows = take_rows().frame.where(sql.col("arr_late").isNotNull())
-    in_training = sql.col("day") < job.validation_from
+    in_training = sql.col("day") < job.fit_until
     training = rows.where(in_training)
     count, overall = training.agg(sql.count("*"), sql.mean("label")).collect()[0]
     for name in CATEGORIES:
-        share = (sql.sum("label") + PRIOR_ROWS * overall) / (sql.count("*") + PRIOR_ROWS)
+        share = (sql.sum("label") + job.prior_rows * overall) / (sql.count("*") + job.prior_rows)
         shares = sql.broadcast(training.groupBy(name).agg(share.alias("share")))
         rows = rows.join(shares, name, "left").withColumn(name, sql.coalesce("share", sql.lit(overall))).drop("share")
     assembler = VectorAssembler(inputCols=names, outputCol="features")

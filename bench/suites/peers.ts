@@ -1,14 +1,15 @@
 import { join } from 'node:path';
 import { treeSettingsOf } from '@tarmac/models';
 import { bareFit, bareScan, writeTrainingMatrix } from '../floor';
-import { generatedFiles, pathsOf, type Size } from '../generator';
+import { generatedFiles, pathsOf } from '../generator';
 import { repeated } from '../measure';
 import { type Agreement, type Contest, type Peer, type PeerRun, PEERS, runPeer } from '../peer';
 import { atMost, count, megabytes, type Result, seconds, type Target, times } from '../result';
-import { describeFlags, runInNewLake, stageTable, type TarmacFlags, type TarmacRun } from '../tarmac';
+import { describeFlags, runInNewLake, stageTable, type TarmacRun } from '../tarmac';
 import { announce, inScratch } from '../workspace';
+import { findingsOn, runsOf, type ScaleOptions } from './scale';
 
-export interface PeersOptions extends Size, TarmacFlags {
+export interface PeersOptions extends ScaleOptions {
   readonly peers: readonly Peer[];
   readonly limit?: number;
   readonly runs: number;
@@ -79,7 +80,8 @@ async function measureFloor({ raw, run, lake, folder }: Contest, runs: number): 
 
 function summaryRows(tarmac: TarmacRun, done: readonly [Peer, PeerRun][], floor: number): string[][] {
   const { rows, metrics, recipe } = tarmac.model;
-  const answer = { ...rows, auc: metrics.test.roc_auc ?? NaN, trees: recipe.model.boosted_trees.trees };
+  const train = rows.train + (recipe.model.boosted_trees.refit ? rows.validation : 0);
+  const answer = { train, test: rows.test, auc: metrics.test.roc_auc ?? NaN, trees: recipe.model.boosted_trees.trees };
   return [
     rowOf('Tarmac', { ...tarmac, answer }, tarmac),
     ...done.map(([peer, run]) => rowOf(PEERS[peer], run, tarmac)),
@@ -99,6 +101,7 @@ export async function peers(options: PeersOptions): Promise<Result> {
     const contest = { raw, run: tarmac, lake, folder };
     const { scan, fit } = await measureFloor(contest, options.runs);
     const { done, failed } = await runPeers(contest, options);
+    const findings = await findingsOn({ run: tarmac, flights: raw.flights, lake }, { ...options, ...flags });
     const stages = done.map(([peer, run]) => [PEERS[peer] + (run.stopped ? ', until stopped' : ''), run] as const);
     return {
       title: `${count(raw.flights)} generated flights, from raw files to an evaluated model`,
@@ -107,11 +110,12 @@ export async function peers(options: PeersOptions): Promise<Result> {
           header: ['', 'wall time', "against Tarmac's", 'peak memory', 'test AUC', 'train rows', 'test rows', 'trees'],
           rows: summaryRows(tarmac, done, scan + fit),
         },
-        stageTable({ Tarmac: tarmac, ...Object.fromEntries(stages) }),
+        stageTable({ Tarmac: tarmac, ...Object.fromEntries(stages), ...runsOf(findings) }),
       ],
       targets: [
         ...done.flatMap(([peer, run]) => targetsAgainst(peer, run, tarmac)),
         atMost('Within 1.5 times the floor', tarmac.seconds / (scan + fit), 1.5),
+        ...findings.flatMap(({ targets }) => targets),
       ],
       notes: [
         `The floor is DuckDB's bare scan (${seconds(scan)}) and XGBoost's bare fit of the same trees (${seconds(fit)}).`,

@@ -21,7 +21,7 @@ export interface ScaleOptions extends Size, TarmacFlags {
   readonly parts: readonly (typeof PARTS)[number][];
 }
 
-interface Finding {
+export interface Finding {
   readonly runs?: Readonly<Record<string, TarmacRun>>;
   readonly targets: readonly Target[];
 }
@@ -64,11 +64,11 @@ async function retrain({ run, lake }: Whole, options: ScaleOptions): Promise<Fin
   const joined = async (): Promise<number> => (await readdir(join(lake, 'features'), { recursive: true })).length;
   const before = await joined();
   const depth = run.model.recipe.model.boosted_trees.max_depth - 1;
-  const again = await trainIn(lake, [], changed(options, `max_depth=${depth}`));
+  const again = await trainIn(lake, [], changed(changed(options, 'trees=10'), `max_depth=${depth}`));
   const added = (await joined()) - before;
   const holds = added === 0 && !again.stages['join'];
   return {
-    runs: { [`again, at depth ${depth}`]: again },
+    runs: { [`again, with 10 trees of depth ${depth}`]: again },
     targets: [{ target: 'Other model settings repeat no join', measured: `${added} new feature files`, holds }],
   };
 }
@@ -76,18 +76,22 @@ async function retrain({ run, lake }: Whole, options: ScaleOptions): Promise<Fin
 async function month({ run, lake }: Whole, options: ScaleOptions): Promise<Finding> {
   const { flightFiles, weatherFiles } = await generatedFiles(options, { extraMonths: 1 });
   const paths = [flightFiles.at(-1)!, weatherFiles.at(-1)!];
-  const next = await trainIn(lake, paths, changed(options, 'trees=1'));
+  // Only its ingest and its join count, so the fit is kept short.
+  const short = changed(options, 'trees=1');
+  const next = await trainIn(lake, paths, {
+    ...short,
+    set: [...short.set!, 'model.boosted_trees.refit=false', 'rows.fraction=0.01'],
+  });
   const preparing = ({ stages }: TarmacRun): Cost => totalOf([stages['ingest'], stages['join']]);
   const [share, months] = [preparing(next).seconds / preparing(run).seconds, flightFiles.length];
   const target = atMost('A thirteenth month takes at most a sixth of the ingest and join of twelve', share, 1 / 6);
   return {
-    runs: { [`adding month ${months}, with one tree`]: next },
+    runs: { [`adding month ${months}, with a token fit`]: next },
     targets: [{ ...target, measured: `1/${(1 / share).toFixed(1)}`, holds: months === 13 ? target.holds : null }],
   };
 }
 
 async function help(): Promise<Finding> {
-  announce('Timing starts');
   const bare = await repeated(STARTS, () => measure(USERS_NODE, ['--eval', '0']));
   const helped = await repeated(STARTS, () => measure(USERS_NODE, [TARMAC, '--help']));
   const ratio = helped.seconds / bare.seconds;
@@ -95,13 +99,10 @@ async function help(): Promise<Finding> {
   return { targets: [{ ...atMost('`tarmac --help` within 2 times a bare `node` start', ratio, 2), measured }] };
 }
 
-async function onLake(folder: string, options: ScaleOptions): Promise<Finding[]> {
-  announce('Generating files');
-  const [raw, lake] = [await generatedFiles(options), join(folder, 'lake')];
-  announce('Running Tarmac');
-  const whole = { run: await runInNewLake(lake, pathsOf(raw), options), flights: raw.flights, lake };
-  const findings = [memory(whole)];
-  for (const [name, part] of Object.entries({ tenfold, retrain, month })) {
+/** Goes on from a whole run, and changes its lake. */
+export async function findingsOn(whole: Whole, options: ScaleOptions): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const [name, part] of Object.entries({ tenfold, retrain, month, help })) {
     if (!options.parts.some((wanted) => wanted === name)) continue;
     announce(`Measuring "${name}"`);
     findings.push(await part(whole, options));
@@ -109,12 +110,22 @@ async function onLake(folder: string, options: ScaleOptions): Promise<Finding[]>
   return findings;
 }
 
+export function runsOf(findings: readonly Finding[]): Record<string, TarmacRun> {
+  return Object.fromEntries(findings.flatMap((finding) => Object.entries(finding.runs ?? {})));
+}
+
+async function onLake(folder: string, options: ScaleOptions): Promise<Finding[]> {
+  announce('Generating files');
+  const [raw, lake] = [await generatedFiles(options), join(folder, 'lake')];
+  announce('Running Tarmac');
+  const whole = { run: await runInNewLake(lake, pathsOf(raw), options), flights: raw.flights, lake };
+  return [memory(whole), ...(await findingsOn(whole, options))];
+}
+
 export async function scale(options: ScaleOptions): Promise<Result> {
-  const findings = [
-    ...(options.parts.join() === 'help' ? [] : await inScratch((folder) => onLake(folder, options))),
-    ...(options.parts.includes('help') ? [await help()] : []),
-  ];
-  const runs = Object.fromEntries(findings.flatMap((finding) => Object.entries(finding.runs ?? {})));
+  const findings =
+    options.parts.join() === 'help' ? [await help()] : await inScratch((folder) => onLake(folder, options));
+  const runs = runsOf(findings);
   return {
     title: 'Scale',
     tables: Object.keys(runs).length ? [stageTable(runs)] : [],
