@@ -119,6 +119,7 @@ step('trains on executor pods, though the training pod and an executor are delet
     expect.stringMatching(/^Adopted/),
   ]);
   expect(messages).toContainEqual(expect.stringMatching(/^driver: .*Lost executor/));
+  expect(messages.filter((message) => message.includes('is forbidden'))).toEqual([]);
   expect(messages).toContainEqual(expect.stringMatching(/with 2 XGBoost workers/));
   expect(run.result.metrics.test.roc_auc).toBeGreaterThan(0.55);
   expect(await sparkObjects()).toEqual([]);

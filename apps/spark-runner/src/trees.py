@@ -33,7 +33,7 @@ def fit_once(rows: DataFrame, fit: Fit, trees: Trees, workers: int) -> bytes:
         n_estimators=trees["rounds"],
         feature_types=["c" if categorical else "q" for categorical in fit["categorical"]],
         weight_col="weight",
-        verbose_eval=False,
+        verbose=False,
         **parameters,  # type: ignore[arg-type]
     )
     booster = estimator.fit(rows).get_booster()

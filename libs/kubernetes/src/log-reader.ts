@@ -12,6 +12,8 @@ export class LogReader {
   constructor(private readonly cluster: Pick<Cluster, 'log'>) {}
 
   async newLines({ metadata, spec }: V1Pod): Promise<string[]> {
+    // A pod on no node has no log, and the API's answer to that is one that the client cannot parse.
+    if (!spec?.nodeName) return [];
     const now = Date.now();
     const since = this.readAt && Math.ceil((now - this.readAt) / 1000) + OVERLAP_SECONDS;
     const text = await this.cluster.log(metadata?.name ?? '', spec?.containers[0]?.name ?? '', since);

@@ -86,7 +86,8 @@ function kubernetesSettings({ name, namespace, config }: DriverJob): SparkSettin
     'spark.executor.memoryOverheadFactor': String(EXECUTOR_OVERHEAD_FACTOR),
     // A dead executor's pod says why it died. It goes with the Job.
     'spark.kubernetes.executor.deleteOnTermination': 'false',
-    // Without these the driver would need rights over ConfigMaps and volume claims.
+    // Without these the driver would need rights over Services, ConfigMaps and volume claims.
+    'spark.kubernetes.driver.service.deleteOnTermination': 'false',
     'spark.kubernetes.executor.disableConfigMap': 'true',
     'spark.kubernetes.driver.ownPersistentVolumeClaim': 'false',
     'spark.kubernetes.driver.reusePersistentVolumeClaim': 'false',
