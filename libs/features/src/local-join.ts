@@ -18,6 +18,8 @@ function inputColumn(name: string): string {
  */
 export class LocalJoin {
   private readonly prepared = new WeakSet<Session>();
+  /** Sessions are answered one at a time, in the order in which they asked, so that T keeps moving forward. */
+  private turn: Promise<unknown> = Promise.resolve();
 
   private constructor(
     private readonly request: RowsRequest,
@@ -29,30 +31,38 @@ export class LocalJoin {
   static async load(session: Session, request: RowsRequest): Promise<LocalJoin> {
     const words = new Words();
     await defineCodedBase(session, request.span, words);
-    const evaluator = await Evaluator.compile(session, request.plan);
+    const evaluator = await Evaluator.compile(session, request.plan, 't');
     await evaluator.load(session);
     return new LocalJoin(request, words, evaluator);
   }
 
   /** Defines FEATURE_ROWS in a session, for the request's subjects or a part of them. Several sessions may at once. */
   async defineRows(session: Session, subjects = this.request.subjects): Promise<void> {
-    const { request, words } = this;
-    if (!this.prepared.has(session)) await words.define(session);
-    this.prepared.add(session);
-    const legs = subjectsOf({ ...request, subjects }, duckDbDialect);
-    await session.define({ name: 'subjects', sql: `${words.coded(`(${legs})`, LEG_WORDS)} ORDER BY t.t` });
-    await this.answer(session);
+    const { request } = this;
+    const [reading, earlier] = [this.readInputs(session, subjects), this.turn];
+    const answering = reading.then((columns) => earlier.then(() => this.answer(session, columns)));
+    this.turn = answering.catch(() => earlier);
+    await answering;
     const value = ({ name, kind }: FeatureInfo): string =>
       kind === 'number' ? outputOf(name) : `(SELECT word FROM words WHERE code = ${outputOf(name)})`;
     const sql = `SELECT ${selectList(request, duckDbDialect, value)} FROM subjects s POSITIONAL JOIN answers`;
     await session.define({ name: FEATURE_ROWS, sql, view: true });
   }
 
-  private async answer(session: Session): Promise<void> {
+  /** Defines `subjects`, in order of T. */
+  private async readInputs(session: Session, subjects: string): Promise<Float64Array[]> {
+    const { request, words } = this;
+    if (!this.prepared.has(session)) await words.define(session);
+    this.prepared.add(session);
+    const legs = subjectsOf({ ...request, subjects }, duckDbDialect);
+    await session.define({ name: 'subjects', sql: `${words.coded(`(${legs})`, LEG_WORDS)} ORDER BY t.t` });
+    const casts = request.plan.inputs.map((name) => `CAST(${inputColumn(name)} AS DOUBLE)`);
+    return session.columns(`SELECT ${casts.join()} FROM subjects`, 'DOUBLE');
+  }
+
+  private async answer(session: Session, columns: readonly Float64Array[]): Promise<void> {
     const { request, evaluator } = this;
     const { inputs } = request.plan;
-    const casts = inputs.map((name) => `CAST(${inputColumn(name)} AS DOUBLE)`);
-    const columns = await session.columns(`SELECT ${casts.join()} FROM subjects`, 'DOUBLE');
     const outputs = [...wholeNumbers(request), ...computed(request).map(({ name }) => outputOf(name))];
     const table = await FloatTable.create(session, 'answers', outputs);
     for (let start = 0; start < columns[0]!.length; start += Evaluator.BLOCK) {

@@ -25,16 +25,18 @@ export function compileEncoder(encoder: Encoder): Encode {
   const offsets = Float64Array.from(encoder, ({ offset }) => offset);
   const fills = Float64Array.from(encoder, ({ missing }) => missing ?? NaN);
   const tables = encoder.map(({ table }) => table && Float64Array.from(table));
+  const hasTable = Uint8Array.from(tables, (table) => Number(table !== undefined));
   // In place, a column must never be written before a later one has read it.
   const fitsInPlace = encoder.every(({ source }, column) => source >= column);
   return ({ rows, columns: width, values: raw }, { inPlace = false } = {}) => {
     const values = inPlace && fitsInPlace ? raw.subarray(0, rows * columns) : new Float32Array(rows * columns);
     for (let row = 0, at = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        const value = raw[row * width + sources[column]!]!;
-        const table = tables[column];
-        if (!Number.isFinite(value)) values[at++] = fills[column]!;
-        else values[at++] = table ? (table[value] ?? fills[column]!) : value * scales[column]! + offsets[column]!;
+      for (let column = 0, first = row * width; column < columns; column++) {
+        const value = raw[first + sources[column]!]!;
+        // Only a finite number less itself is 0.
+        if (value - value !== 0) values[at++] = fills[column]!;
+        else if (hasTable[column]) values[at++] = tables[column]![value] ?? fills[column]!;
+        else values[at++] = value * scales[column]! + offsets[column]!;
       }
     }
     return { rows, columns, values };

@@ -40,7 +40,7 @@ test.each(['a * 0.5', 'CASE WHEN a <> 1 THEN 1 END', 'sqrt(a)'])('%s is refused'
   ),
 );
 
-test('a sum counts the facts of its key and window, in whatever order it is asked', () =>
+test.each([undefined, 't'])('a sum counts the facts of its key and window, in any order (sorted by %s)', (sortedBy) =>
   duckdb.session(signal, (session) => {
     const points = fc.array(fc.tuple(fc.constantFrom(0, 1, 5000), fc.nat(60)), {
       minLength: 1,
@@ -52,7 +52,11 @@ test('a sum counts the facts of its key and window, in whatever order it is aske
         const rows = facts.map(([key, at]) => `(${key}, ${at}, 1)`);
         const timeline = { name: 'facts', sql: `FROM (VALUES ${rows}) f(key, known_at, n)` };
         const lookup: Definition = { kind: 'sum', name: 'last', timeline, keys: { key: 'k' }, at: 't', minutes: 9 };
-        const evaluator = await Evaluator.compile(session, planOf(['k', 't'], [lookup, formula('x', 'last.n')], ['x']));
+        const evaluator = await Evaluator.compile(
+          session,
+          planOf(['k', 't'], [lookup, formula('x', 'last.n')], ['x']),
+          sortedBy,
+        );
         await evaluator.load(session);
         evaluator.column('k').set(questions.map(([key]) => key));
         evaluator.column('t').set(questions.map(([, at]) => at));
@@ -63,4 +67,5 @@ test('a sum counts the facts of its key and window, in whatever order it is aske
       }),
       { numRuns: 30 },
     );
-  }));
+  }),
+);

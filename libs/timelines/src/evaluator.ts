@@ -5,6 +5,7 @@ import { compileFormulas, type Kernel } from './expression';
 import { type Facts, orderOf } from './keyed-facts';
 import { inTurn, lookupKernels } from './lookups';
 import { lookupsOf, type Plan, type PlannedLookup, timelinesOf, withFieldNames } from './plan';
+import { sweepKernels } from './sweeps';
 
 async function readFacts(session: Session, timeline: Timeline, lookups: readonly PlannedLookup[]): Promise<Facts> {
   const names = [
@@ -30,10 +31,14 @@ export class Evaluator {
     throw new Error('No timelines are loaded.');
   };
 
-  private constructor(private readonly plan: Plan) {}
+  private constructor(
+    private readonly plan: Plan,
+    private readonly sortedBy: string | undefined,
+  ) {}
 
-  static async compile(session: Session, plan: Plan): Promise<Evaluator> {
-    const evaluator = new Evaluator(plan);
+  /** `sortedBy` names an input by which the rows will come in order, which makes the sums as of it much faster. */
+  static async compile(session: Session, plan: Plan, sortedBy?: string): Promise<Evaluator> {
+    const evaluator = new Evaluator(plan, sortedBy);
     const formulas = plan.steps.filter((step) => step.kind === 'formula');
     const spelled = formulas.map(({ name, sql }) => ({ name, sql: withFieldNames(sql) }));
     evaluator.kernels = await compileFormulas(session, spelled, evaluator.column);
@@ -65,7 +70,10 @@ export class Evaluator {
     this.all(count);
   }
 
-  private async arrange(facts: Facts, lookups: readonly PlannedLookup[], kernels: Map<string, Kernel>): Promise<void> {
+  private async arrange(facts: Facts, all: readonly PlannedLookup[], kernels: Map<string, Kernel>): Promise<void> {
+    const swept = all.filter(({ kind, at }) => kind === 'sum' && at === this.sortedBy);
+    const lookups = all.filter((lookup) => !swept.includes(lookup));
+    for (const [name, kernel] of swept.length ? sweepKernels(facts, swept, this.column) : []) kernels.set(name, kernel);
     const keysOf = (lookup: PlannedLookup): string => Object.keys(lookup.keys).join();
     for (const keys of new Set(lookups.map(keysOf))) {
       await breathe();

@@ -2,7 +2,7 @@ import type { Kernel } from './expression';
 import { type Facts, KeyedFacts } from './keyed-facts';
 import { fieldName, type PlannedLookup } from './plan';
 
-type ColumnOf = (name: string) => Float64Array;
+export type ColumnOf = (name: string) => Float64Array;
 
 /** Some columns of the facts in the order of the runs, a fact's values side by side so that one read fetches them all. */
 interface Table {

@@ -5,13 +5,31 @@ export class Runs {
   count = 0;
   /** For each slot a key and its run plus 1, or 0 if it is free. */
   private slots = new Float64Array(2 * 64);
+  /** The same for keys of one code, which need no hash. */
+  private byCode: Int32Array | undefined;
 
   /** Fills `runs` with the run of each row's key, or -1 if it is null or, unless `add`, has not been seen. */
   number(columns: readonly Float64Array[], runs: Int32Array, count: number, add: boolean): void {
     const [first, second, third] = columns;
+    if (first && second) return this.numberSeveral(first, second, third, runs, count, add);
+    const byCode = (this.byCode ??= new Int32Array(first ? MAX_WORDS : 1));
     for (let row = 0; row < count; row++) {
-      let key = first ? first[row]! : 0;
-      if (second) key = key * MAX_WORDS + second[row]!;
+      const code = first ? first[row]! : 0;
+      if (add && code === code && byCode[code | 0] === 0) byCode[code | 0] = ++this.count;
+      runs[row] = code === code ? byCode[code | 0]! - 1 : -1;
+    }
+  }
+
+  private numberSeveral(
+    first: Float64Array,
+    second: Float64Array,
+    third: Float64Array | undefined,
+    runs: Int32Array,
+    count: number,
+    add: boolean,
+  ): void {
+    for (let row = 0; row < count; row++) {
+      let key = first[row]! * MAX_WORDS + second[row]!;
       if (third) key = key * MAX_WORDS + third[row]!;
       if (key !== key) {
         runs[row] = -1;
