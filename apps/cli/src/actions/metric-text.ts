@@ -1,21 +1,11 @@
-import type { MetricName, Metrics } from '@tarmac/learning';
+import { METRIC_NAMES, type MetricName, type Metrics } from '@tarmac/learning';
 import type { Assessment } from '@tarmac/models';
 import { formatTable } from '../shell/text';
 
-const SHOWN: readonly MetricName[] = [
-  'roc_auc',
-  'pr_auc',
-  'brier',
-  'ece',
-  'accuracy',
-  'precision',
-  'recall',
-  'f1',
-  'f2',
-  'rmse',
-  'mae',
-  'r2',
-];
+/** A terminal is narrow, and the JSON has them all. */
+const SHOWN = Object.values(METRIC_NAMES)
+  .flat()
+  .filter((name) => name !== 'log_loss' && !name.endsWith('_weighted'));
 
 export function formatMetric(value: number | null | undefined): string {
   return value === null || value === undefined ? '-' : value.toFixed(3).replace('-0.000', '0.000');
