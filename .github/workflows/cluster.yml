@@ -1,7 +1,9 @@
 name: cluster
 
-# By hand only, until the suite has passed whole.
 on:
+  push:
+    branches: [main]
+  pull_request:
   workflow_dispatch:
 
 permissions:
