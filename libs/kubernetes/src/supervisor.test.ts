@@ -4,6 +4,7 @@ import { Supervisor } from './supervisor';
 
 const leader = (phase: string): V1Pod => ({
   metadata: { name: 'driver', ownerReferences: [{ kind: 'Job', apiVersion: 'batch/v1', name: 'job', uid: '1' }] },
+  spec: { nodeName: 'node', containers: [] },
   status: { phase },
 });
 const WORKER: V1Pod = { metadata: { name: 'exec-1' }, status: { phase: 'Running' } };
