@@ -28,7 +28,9 @@ def parameters(trees: Trees) -> dict[str, object]:
     }
 
 
-def late_shares(codes: NDArray[np.integer], label: NDArray[np.float32], train: NDArray[np.intp], prior_rows: int) -> NDArray[np.float32]:
+def late_shares(
+    codes: NDArray[np.integer], label: NDArray[np.float32], train: NDArray[np.intp], prior_rows: int
+) -> NDArray[np.float32]:
     size = int(codes.max()) + 1
     late, count = np.bincount(codes[train], label[train], size), np.bincount(codes[train], minlength=size)
     shares = (late + prior_rows * label[train].mean()) / (count + prior_rows)

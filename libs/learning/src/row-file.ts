@@ -16,7 +16,8 @@ export async function storeRows(path: string, batches: AsyncIterable<Dataset>): 
   const [labelled, weighed]: [Float32Array[], Float32Array[]] = [[], []];
   let columns = 0;
   for await (const { inputs, labels, weights } of batches) {
-    await appendFile(path, inputs.values);
+    const { buffer, byteOffset, byteLength } = inputs.values;
+    await appendFile(path, new Uint8Array(buffer, byteOffset, byteLength));
     columns = inputs.columns;
     labelled.push(labels);
     if (weights) weighed.push(weights);

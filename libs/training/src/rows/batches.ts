@@ -15,15 +15,19 @@ export async function* readBatches(
       const part = await counted({ ...source, session }, request.part);
       return part.rows ? readRows({ ...source, session }, { ...request, part }) : undefined;
     });
+  const begin = (key: string): ReturnType<typeof read> => {
+    const reading = read(key);
+    // A failure is thrown when its turn comes.
+    reading.catch(() => undefined);
+    return reading;
+  };
   const keys = [...table.files];
   // DuckDB reads the next files while JavaScript works on this one.
-  const ahead = keys.splice(0, 2).map(read);
+  const ahead = keys.splice(0, 2).map(begin);
   try {
     while (ahead.length) {
-      void Promise.allSettled(ahead);
       const rows = await ahead.shift();
-      ahead.push(...keys.splice(0, 1).map(read));
-      void Promise.allSettled(ahead);
+      ahead.push(...keys.splice(0, 1).map(begin));
       if (rows) yield rows;
     }
   } finally {
