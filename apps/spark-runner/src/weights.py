@@ -5,17 +5,20 @@ import json
 import numpy as np
 from numpy.typing import NDArray
 from pyspark.ml.classification import FMClassifier, LogisticRegression
-from pyspark.ml.feature import StandardScaler
+from pyspark.ml.feature import ElementwiseProduct, StandardScaler
 from pyspark.ml.functions import array_to_vector
+from pyspark.ml.linalg import Vectors
 from pyspark.ml.regression import FMRegressor, LinearRegression
 from pyspark.sql import DataFrame
 from pyspark.sql.functions import col
 
 from plan import Factorization, Fit, Linear, RefusedError, report
 
-# Each of MLlib's steps is a Spark job, so they must be few and large to do the work of a pass in small batches.
+# Each of MLlib's steps is a Spark job, so they must be few.
 STEPS_A_PASS = 5
-STEP_GROWTH = 10
+# MLlib has one step size. Inputs this much smaller and steps this much larger move the weights at the recipe's pace, but
+# let the bias settle first, and start the factors nearer to zero. Otherwise the pairs do the bias's work, and add noise.
+INPUT_SHRINK = 30
 
 
 def saved(bias: float, **arrays: NDArray[np.float64]) -> bytes:
@@ -55,9 +58,12 @@ def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> byte
     if rows.selectExpr("min(weight) < max(weight)").head(1)[0][0]:
         raise RefusedError("MLlib's factorisation machine cannot weigh rows. Use no weights, or --engine duckdb.")
     # Unlike the linear models, it does not standardise for itself.
-    scaler = StandardScaler(inputCol="features", outputCol="standard", withMean=True).fit(rows)
+    scaler = StandardScaler(inputCol="features", outputCol="centred", withMean=True, withStd=False).fit(rows)
+    mean, std = scaler.mean.toArray(), scaler.std.toArray()
+    scale = np.divide(1 / INPUT_SHRINK, std, out=np.zeros_like(std), where=std > 0)
+    shrinker = ElementwiseProduct(scalingVec=Vectors.dense(scale), inputCol="centred", outputCol="standard")
     centre, spread = label_scale(rows, fit)
-    step = machine["stepSize"] * STEP_GROWTH
+    step = machine["stepSize"] * INPUT_SHRINK
     model = (FMClassifier if fit["task"] == "classification" else FMRegressor)(
         featuresCol="standard",
         factorSize=machine["factors"],
@@ -67,11 +73,9 @@ def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> byte
         miniBatchFraction=1 / STEPS_A_PASS,
         stepSize=step,
         seed=machine["seed"],
-    ).fit(scaler.transform(rows).withColumn("label", (col("label") - centre) / spread))
+    ).fit(shrinker.transform(scaler.transform(rows)).withColumn("label", (col("label") - centre) / spread))
 
-    # Multiplies out each (x - mean) / std, and the label's scale.
-    mean, std = scaler.mean.toArray(), scaler.std.toArray()
-    scale = np.divide(1, std, out=np.zeros_like(std), where=std > 0)
+    # Multiplies out each (x - mean) * scale, and the label's scale.
     linear = model.linear.toArray() * scale * spread
     factors = model.factors.toArray() * scale[:, None] * spread**0.5
     pairs = factors @ factors.T
