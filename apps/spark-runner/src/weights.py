@@ -16,8 +16,8 @@ from plan import Factorization, Fit, Linear, RefusedError, report
 
 # Each of MLlib's steps is a Spark job, so they must be few.
 STEPS_A_PASS = 5
-# MLlib has one step size. Inputs this much smaller and steps this much larger move the weights at the recipe's pace, but
-# let the bias settle first, and start the factors nearer to zero. Otherwise the pairs do the bias's work, and add noise.
+# MLlib has one step size. Inputs this much smaller and steps this much larger move the weights at the recipe's pace,
+# but let the bias settle first, and start the factors nearer to zero. Otherwise the pairs do the bias's work, badly.
 INPUT_SHRINK = 30
 
 
