@@ -9,6 +9,7 @@ from pyspark.ml.feature import ElementwiseProduct, StandardScaler
 from pyspark.ml.functions import array_to_vector
 from pyspark.ml.linalg import Vectors
 from pyspark.ml.regression import FMRegressor, LinearRegression
+from pyspark.ml.stat import Summarizer
 from pyspark.sql import DataFrame
 from pyspark.sql.functions import col
 
@@ -52,20 +53,30 @@ def fit_linear(rows: DataFrame, fit: Fit, linear: Linear) -> bytes:
     return saved(model.intercept, weights=model.coefficients.toArray())
 
 
+def input_sizes(rows: DataFrame) -> NDArray[np.float64]:
+    """Each input's deviation. One that is mostly 0 goes by its other values, or a rare category would weigh most."""
+    summary = Summarizer.metrics("count", "std", "numNonZeros", "normL2").summary(col("features"))
+    count, *vectors = rows.select(summary).head(1)[0][0]
+    std, non_zeros, norm = (vector.toArray() for vector in vectors)
+    sparse = (non_zeros < count / 2) & (std > 0)
+    sizes: NDArray[np.float64] = np.where(sparse, norm / np.sqrt(np.maximum(non_zeros, 1)), std)
+    return sizes
+
+
 def fit_factorization(rows: DataFrame, fit: Fit, machine: Factorization) -> bytes:
     report("progress", "Fitting a factorisation machine on Spark")
     rows = training_vectors(rows)
     if rows.selectExpr("min(weight) < max(weight)").head(1)[0][0]:
         raise RefusedError("MLlib's factorisation machine cannot weigh rows. Use no weights, or --engine duckdb.")
-    # Unlike the linear models, it does not standardise for itself.
+    # Unlike the linear models, it does not scale its inputs.
     scaler = StandardScaler(inputCol="features", outputCol="centred", withMean=True, withStd=False).fit(rows)
-    mean, std = scaler.mean.toArray(), scaler.std.toArray()
-    scale = np.divide(1 / INPUT_SHRINK, std, out=np.zeros_like(std), where=std > 0)
-    shrinker = ElementwiseProduct(scalingVec=Vectors.dense(scale), inputCol="centred", outputCol="standard")
+    mean, sizes = scaler.mean.toArray(), input_sizes(rows)
+    scale = np.divide(1 / INPUT_SHRINK, sizes, out=np.zeros_like(sizes), where=sizes > 0)
+    shrinker = ElementwiseProduct(scalingVec=Vectors.dense(scale), inputCol="centred", outputCol="scaled")
     centre, spread = label_scale(rows, fit)
     step = machine["stepSize"] * INPUT_SHRINK
     model = (FMClassifier if fit["task"] == "classification" else FMRegressor)(
-        featuresCol="standard",
+        featuresCol="scaled",
         factorSize=machine["factors"],
         # Its AdamW takes this share off every weight at every step.
         regParam=machine["penalty"] * step,
