@@ -26,6 +26,8 @@ function watched(transport: typeof http | typeof https): Pick<typeof http, 'requ
   const request = (options: http.RequestOptions, answer: (response: http.IncomingMessage) => void): unknown => {
     const outgoing = transport.request({ ...options, timeout: SILENCE_MS }, (response) => {
       const status = response.statusCode ?? 0;
+      // MinIO closes the connection after it refuses a put, with no header to say so.
+      if (status >= 400 && options.method === 'PUT') outgoing.shouldKeepAlive = false;
       if (status !== 408 && status !== 429 && (status < 500 || status === 501 || status === 507)) answer(response);
       else outgoing.emit('error', failure('ServerBusy', `it answered ${response.resume().statusCode}`));
     });
