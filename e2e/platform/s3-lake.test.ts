@@ -26,6 +26,15 @@ it('names the settings to check when the server refuses the credentials', async 
   await expect(lake.read('a')).rejects.toThrow(/refused access to the bucket lake.*AWS_SECRET_ACCESS_KEY/);
 });
 
+it('goes on at once after a refused create, on which MinIO hangs up', async () => {
+  const lake = await openLake(s3.lake(), { ...s3.env, TARMAC_S3_PATIENCE_S: '0' });
+  await lake.create('a/b', 'first');
+  for (let round = 0; round < 10; round++) {
+    expect(await lake.create('a/b', 'second')).toBe(false);
+    expect((await lake.read('a/b'))?.toString()).toBe('first');
+  }
+});
+
 it('knows that it created an object when the answer was lost on the way', async () => {
   let answersToLose = 1;
   const relay = createServer((client) => {

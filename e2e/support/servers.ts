@@ -17,12 +17,12 @@ class Server {
     private readonly program: string,
     private readonly setting: string,
     private readonly args: (folder: string) => string[],
-    private readonly env: NodeJS.ProcessEnv,
+    private readonly variables: NodeJS.ProcessEnv,
     private readonly answers: () => Promise<unknown>,
   ) {}
 
   async start(): Promise<void> {
-    const env = { PATH: process.env['PATH'], HOME: this.folder, ...this.env };
+    const env = { PATH: process.env['PATH'], HOME: this.folder, ...this.variables };
     const program = process.env[this.setting] || this.program;
     const child = (this.child = spawn(program, this.args(this.folder), { env, cwd: this.folder }));
     let output = '';
@@ -63,26 +63,21 @@ export async function startRedis() {
   return Object.assign(server, { env, command });
 }
 
-/** SeaweedFS with the bucket `lake`. `env` replaces any credentials of the machine's own. */
+/** MinIO with the bucket `lake`. `env` replaces any credentials of the machine's own. */
 export async function startS3() {
-  const ports: Record<string, number> = {};
-  for (const part of ['master', 'volume', 'filer', 's3', 'admin']) {
-    for (const flag of [`${part}.port`, `${part}.port.grpc`]) ports[flag] = await freePort();
-  }
-  const credentials = { AWS_ACCESS_KEY_ID: secret(), AWS_SECRET_ACCESS_KEY: secret() };
+  const [address, user, password] = [`127.0.0.1:${await freePort()}`, secret(), secret()];
   const env = {
-    ...credentials,
+    AWS_ACCESS_KEY_ID: user,
+    AWS_SECRET_ACCESS_KEY: password,
     AWS_SESSION_TOKEN: '',
     AWS_REGION: 'us-east-1',
-    TARMAC_S3_ENDPOINT: `http://127.0.0.1:${ports['s3.port']}`,
+    TARMAC_S3_ENDPOINT: `http://${address}`,
   };
-  const args = (folder: string) => [
-    ...['mini', `-dir=${folder}`, '-ip=127.0.0.1', '-ip.bind=127.0.0.1', '-master.telemetry=false', '-admin.ui=false'],
-    ...['-bucket=lake', '-webdav=false', '-s3.port.iceberg=0', '-s3.port.lance=0', '-admin.port.legacy=0'],
-    ...Object.entries(ports).map(([flag, port]) => `-${flag}=${port}`),
-  ];
+  // Left on, MinIO would ask the internet for updates, and open its console on every address.
+  const settings = { MINIO_ROOT_USER: user, MINIO_ROOT_PASSWORD: password, MINIO_UPDATE: 'off', MINIO_BROWSER: 'off' };
+  const args = (folder: string) => ['server', '--address', address, join(folder, 'data')];
   const answers = async () => (await openLake('s3://lake/probe', env)).write('probe', 'ready');
-  const server = new Server('weed', 'TARMAC_TEST_WEED', args, credentials, answers);
+  const server = new Server('minio', 'TARMAC_TEST_MINIO', args, settings, answers);
   await server.start();
   /** The location of a new, empty lake. */
   const lake = () => `s3://lake/${secret()}`;

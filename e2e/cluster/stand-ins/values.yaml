@@ -2,4 +2,3 @@ valkey:
   image: &image { repository: localhost/tarmac-stand-ins, tag: dev, pullPolicy: Never }
 minio:
   image: *image
-  healthPath: /healthz
