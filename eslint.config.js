@@ -5,6 +5,9 @@ import ts from 'typescript-eslint';
 
 const tests = ['**/*.test.ts', '**/test/**', 'e2e/**'];
 
+// A package imports only from its own group and those before it.
+const groups = ['foundation', 'data', 'ml', 'analysis', 'platform'];
+
 export default ts.config(
   { ignores: ['dist', '.nx', 'coverage', '**/generated', '**/.venv'] },
   js.configs.recommended,
@@ -21,8 +24,8 @@ export default ts.config(
           // Commands load their libraries lazily, which keeps `--help` fast.
           checkDynamicDependenciesExceptions: ['@tarmac/.*'],
           depConstraints: [
-            { sourceTag: 'app', onlyDependOnLibsWithTags: ['lib'] },
-            { sourceTag: 'lib', onlyDependOnLibsWithTags: ['lib'] },
+            { sourceTag: 'app', onlyDependOnLibsWithTags: groups },
+            ...groups.map((group, at) => ({ sourceTag: group, onlyDependOnLibsWithTags: groups.slice(0, at + 1) })),
           ],
         },
       ],

@@ -1,3 +1,10 @@
+import { readFileSync } from 'node:fs';
+
+const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.meta.url), 'utf8')).compilerOptions;
+const moduleNameMapper = Object.fromEntries(
+  Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
+);
+
 const swc = {
   jsc: { parser: { syntax: 'typescript', decorators: true }, target: 'es2023', transform: { legacyDecorator: true } },
 };
@@ -9,7 +16,7 @@ function tier(displayName, ...testMatch) {
     testMatch: testMatch.map((pattern) => `<rootDir>/${pattern}/**/*.test.ts`),
     transform: { '\\.ts$': ['@swc/jest', swc] },
     extensionsToTreatAsEsm: ['.ts'],
-    moduleNameMapper: { '^@tarmac/([^/]+)$': '<rootDir>/libs/$1/src/index.ts' },
+    moduleNameMapper,
     modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.nx'],
   };
 }

@@ -1,7 +1,7 @@
 import { DuckDb } from '@tarmac/engine';
+import { duckDbDialect as dialect } from '@tarmac/engine/sql';
+import type { TreeSettings } from '@tarmac/learning/xgboost';
 import { labelSql } from '@tarmac/models';
-import { duckDbDialect as dialect } from '@tarmac/sql';
-import type { TreeSettings } from '@tarmac/xgboost';
 import type { RawFiles } from './generator';
 import type { Cost } from './measure';
 import { measurePython } from './python';

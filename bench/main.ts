@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { messageOf } from '@tarmac/errors';
+import { messageOf } from '@tarmac/core';
 import { generatedFiles, pathsOf, type Size } from './generator';
 import { PEERS } from './peer';
 import { hardware, markdownOf, type Result } from './result';
@@ -7,8 +7,8 @@ import { joins } from './suites/join';
 import { peers } from './suites/peers';
 import { sample } from './suites/sample';
 import { PARTS, scale } from './suites/scale';
-import { spark, VARIED } from './suites/spark';
 import { serving } from './suites/serving';
+import { spark, VARIED } from './suites/spark';
 
 const program = new Command('npm run bench --').description("Tarmac's benchmarks. docs/benchmarks.md has the method.");
 

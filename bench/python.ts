@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cachePath, packagePath } from '@tarmac/installation';
+import { cachePath, packagePath } from '@tarmac/core';
 import { hashOf } from '@tarmac/lake';
-import { type Measured, measure, type MeasureOptions } from './measure';
+import { measure, type Measured, type MeasureOptions } from './measure';
 import { announce } from './workspace';
 
 const REQUIREMENTS = packagePath('bench/peers/requirements.txt');

@@ -1,13 +1,12 @@
 import { rm } from 'node:fs/promises';
+import { packagePath } from '@tarmac/core';
+import { type Session, withEmbeddedContext } from '@tarmac/engine';
+import { readCatalog } from '@tarmac/engine/tables';
 import { type FeatureInfo, joinFeatures } from '@tarmac/features';
-import type { Session } from '@tarmac/engine';
-import { packagePath } from '@tarmac/installation';
 import { openLake } from '@tarmac/lake';
+import { loadXgboost } from '@tarmac/learning/xgboost';
 import { loadModel, type ModelManifest } from '@tarmac/models';
-import { withEmbeddedContext } from '@tarmac/stage';
-import { readCatalog } from '@tarmac/tables';
-import { loadXgboost } from '@tarmac/xgboost';
-import { type Cost, type Measured, measure } from './measure';
+import { type Cost, measure, type Measured } from './measure';
 import { megabytes, seconds, type Table } from './result';
 
 /** npm's scripts run on the Node among the dev dependencies. Tarmac runs on the one that started npm. */

@@ -1,10 +1,10 @@
 // One way of giving each flight in a lake its hourly weather readings, as a process of its own so that its memory can
 // be measured. Arguments: the way, the lake, the number of readings, and a Parquet file for the ways in plain SQL.
+import { type StageContext, withEmbeddedContext } from '@tarmac/engine';
+import { duckDbDialect } from '@tarmac/engine/sql';
+import { attachTable, readCatalog } from '@tarmac/engine/tables';
 import { type FeatureSpec, joinFeatures } from '@tarmac/features';
 import { openLake } from '@tarmac/lake';
-import { duckDbDialect } from '@tarmac/sql';
-import { type StageContext, withEmbeddedContext } from '@tarmac/stage';
-import { attachTable, readCatalog } from '@tarmac/tables';
 
 const MEASURES = {
   temp: 'temp_c',

@@ -1,5 +1,5 @@
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
-import { cachePath } from '@tarmac/installation';
+import { cachePath } from '@tarmac/core';
 
 export function announce(step: string): void {
   process.stderr.write(`${step}…\n`);

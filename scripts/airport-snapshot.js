@@ -1,4 +1,4 @@
-// Writes libs/airports/src/generated/snapshot.ts from two public data packages. It needs Node 22.13 or later:
+// Writes libs/foundation/airports/src/generated/snapshot.ts from two public data packages. It needs Node 22.13 or later:
 //   pip install --no-deps --target /tmp/airport-data airportsdata eeweather
 //   npx node scripts/airport-snapshot.js /tmp/airport-data
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -37,7 +37,7 @@ const byWban = new Map(stations.all().map((/** @type {{ wban: string }} */ row) 
 const licence = readFileSync(join(folder, `${release('airportsdata')}.dist-info`, 'licenses', 'LICENSE'), 'utf8');
 
 writeFileSync(
-  new URL('../libs/airports/src/generated/snapshot.ts', import.meta.url),
+  new URL('../libs/foundation/airports/src/generated/snapshot.ts', import.meta.url),
   `// Written by scripts/airport-snapshot.js.
 
 /*! Airports: ${release('airportsdata')}, https://github.com/mborsetti/airportsdata

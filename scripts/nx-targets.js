@@ -11,7 +11,7 @@ function targetsOf(root) {
 
 /** @type {import('nx/src/project-graph/plugins').CreateNodesV2} */
 export const createNodesV2 = [
-  '{apps,libs}/*/project.json',
+  '{apps/*,libs/*/*,e2e}/project.json',
   (files) =>
     files.map((file) => [file, { projects: { [posix.dirname(file)]: { targets: targetsOf(posix.dirname(file)) } } }]),
 ];

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 
 const { resolve } = createRequire(import.meta.url);
 
-cpSync('libs/contracts/proto', 'dist/proto', { recursive: true });
+cpSync('libs/foundation/contracts/proto', 'dist/proto', { recursive: true });
 cpSync(resolve('grpc-health-check/proto/health/v1/health.proto'), 'dist/proto/grpc/health/v1/health.proto');
 const buf = [resolve('@bufbuild/buf/bin/buf'), 'build', '--as-file-descriptor-set', '--output', 'descriptors.binpb'];
 execFileSync(process.execPath, buf, { cwd: 'dist/proto', stdio: 'inherit' });

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { packagePath } from '@tarmac/core';
 import { DuckDb, parquetScan } from '@tarmac/engine';
-import { packagePath } from '@tarmac/installation';
 import { generatedFiles, pathsOf, type Size } from '../generator';
-import { type Measured, measure } from '../measure';
+import { measure, type Measured } from '../measure';
 import { count, megabytes, type Result, seconds, times } from '../result';
 import { measureTarmac, USERS_NODE } from '../tarmac';
 import { announce, inScratch } from '../workspace';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { sampleFiles } from '@tarmac/sample-data';
+import { sampleFiles } from '@tarmac/ingest';
 import { bareFit, writeTrainingMatrix } from '../floor';
 import { repeated } from '../measure';
 import { atMost, count, megabytes, type Result, seconds } from '../result';

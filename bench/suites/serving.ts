@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import type { AnswerList } from '@tarmac/contracts';
-import { packagePath } from '@tarmac/installation';
+import { packagePath } from '@tarmac/core';
 import { count, type Result, type Target, times } from '../result';
 import { Caller, callNamed } from '../serving/caller';
 import { type Latency, latencyOf, rateOf, type Send } from '../serving/load';

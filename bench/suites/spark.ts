@@ -1,11 +1,11 @@
 import { cp, rm } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { withEmbeddedContext } from '@tarmac/engine';
 import { FolderLake } from '@tarmac/lake';
+import { loadXgboost } from '@tarmac/learning/xgboost';
 import type { ModelManifest } from '@tarmac/models';
 import { withEngine } from '@tarmac/spark';
-import { withEmbeddedContext } from '@tarmac/stage';
-import { loadXgboost } from '@tarmac/xgboost';
 import { generatedFiles, pathsOf, type Size } from '../generator';
 import { measure } from '../measure';
 import { count, megabytes, type Result, seconds, times } from '../result';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { renderAudit, renderComparison, renderModelReport } from '@tarmac/reports';
-import { audit, classification, comparison, regression } from '../../libs/reports/test/samples';
+import { audit, classification, comparison, regression } from '../../libs/foundation/reports/test/samples';
 import { scratchFolders, tarmacJson } from '../support/cli';
 import { realData } from '../support/real-data';
 import { drawnCharts, expectAccessible, launchBrowser, openPage } from './browser';

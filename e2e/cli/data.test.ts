@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MockServices, monthOfFlights } from '../../libs/downloads/test/mock-services';
+import { MockServices, monthOfFlights } from '../../libs/data/ingest/test/mock-services';
 import { finished, scratchFolders, startTarmac, tarmac, tarmacJson } from '../support/cli';
 
 const newFolder = scratchFolders();

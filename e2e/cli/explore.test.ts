@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
-import { writeSmallAirline } from '../support/small-airline';
+import { writeSmallAirline } from '../../libs/data/ingest/test/small-airline';
 
 const folder = scratchFolders();
 const lake = folder();

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished, scratchFolders, startTarmac, tarmac, tarmacJson } from '../support/cli';
 import { Service } from '../support/service';
-import { writeSmallAirline } from '../support/small-airline';
+import { writeSmallAirline } from '../../libs/data/ingest/test/small-airline';
 import { freePort, until } from '../support/waiting';
 
 const folder = scratchFolders();

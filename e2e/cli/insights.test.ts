@@ -1,7 +1,7 @@
-import { clientOf, GrpcConnection } from '@tarmac/client';
+import { clientOf, GrpcConnection } from '@tarmac/contracts/client';
 import { scratchFolders, tarmacJson } from '../support/cli';
 import { Service } from '../support/service';
-import { DAILY_FLIGHT, smallAirline, writeSmallAirline } from '../support/small-airline';
+import { DAILY_FLIGHT, smallAirline, writeSmallAirline } from '../../libs/data/ingest/test/small-airline';
 import { until } from '../support/waiting';
 
 const folder = scratchFolders();

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished, scratchFolders, startTarmac, tarmac, tarmacJson } from '../support/cli';
-import { writeSmallAirline } from '../support/small-airline';
+import { writeSmallAirline } from '../../libs/data/ingest/test/small-airline';
 
 const newFolder = scratchFolders();
 const [march, april] = ['2024-03', '2024-04'].map((month) => writeSmallAirline(newFolder(), month)) as [string, string];

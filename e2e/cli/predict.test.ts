@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withEmbeddedContext } from '@tarmac/engine';
 import { FolderLake } from '@tarmac/lake';
-import { type FlightEvent, LivePredictor, type Prediction } from '@tarmac/live';
 import { loadModel } from '@tarmac/models';
-import { withEmbeddedContext } from '@tarmac/stage';
+import { type FlightEvent, LivePredictor, type Prediction } from '@tarmac/predict';
 import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
-import { smallAirline, writeSmallAirline } from '../support/small-airline';
+import { smallAirline, writeSmallAirline } from '../../libs/data/ingest/test/small-airline';
 
 const folder = scratchFolders()();
 const lake = join(folder, 'lake');

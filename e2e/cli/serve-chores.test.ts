@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { MockServices } from '../../libs/downloads/test/mock-services';
+import { MockServices } from '../../libs/data/ingest/test/mock-services';
 import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
 import { Service } from '../support/service';
-import { DAILY_FLIGHT, smallAirline, writeSmallAirline } from '../support/small-airline';
+import { DAILY_FLIGHT, smallAirline, writeSmallAirline } from '../../libs/data/ingest/test/small-airline';
 import { freePort, until } from '../support/waiting';
 
 const folder = scratchFolders();

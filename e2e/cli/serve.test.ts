@@ -3,10 +3,10 @@ import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { allCalls } from '@tarmac/contracts';
-import { packagePath } from '@tarmac/installation';
+import { packagePath } from '@tarmac/core';
 import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
 import { PROTOCOLS, Service } from '../support/service';
-import { DAILY_FLIGHT, writeSmallAirline } from '../support/small-airline';
+import { DAILY_FLIGHT, writeSmallAirline } from '../../libs/data/ingest/test/small-airline';
 import { until } from '../support/waiting';
 
 const folder = scratchFolders();

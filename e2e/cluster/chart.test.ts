@@ -1,6 +1,6 @@
 // What the chart renders. This file needs Helm, but no cluster.
-import { packagePath, packageVersion } from '@tarmac/installation';
 import { parseAllDocuments } from 'yaml';
+import { packagePath, packageVersion } from '@tarmac/core';
 import { run } from './commands';
 
 const CHART = packagePath('helm', 'tarmac');

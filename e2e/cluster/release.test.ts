@@ -1,8 +1,8 @@
 // One release's life, in order: each test starts from what the one before it left.
 import { createReadStream, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { packagePath } from '@tarmac/installation';
-import { sampleFiles } from '@tarmac/sample-data';
+import { packagePath } from '@tarmac/core';
+import { sampleFiles } from '@tarmac/ingest';
 import { realData } from '../support/real-data';
 import { until } from '../support/waiting';
 import { patiently, Release } from './release';

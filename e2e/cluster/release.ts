@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { clientOf, GrpcConnection, RestConnection } from '@tarmac/client';
 import type { PredictionService, RunService, UploadService } from '@tarmac/contracts';
-import { packagePath } from '@tarmac/installation';
+import { clientOf, GrpcConnection, RestConnection } from '@tarmac/contracts/client';
+import { packagePath } from '@tarmac/core';
 import { uniqueName } from '@tarmac/lake';
 import { until } from '../support/waiting';
 import { run } from './commands';

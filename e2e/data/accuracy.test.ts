@@ -1,5 +1,5 @@
+import { sampleFiles } from '@tarmac/ingest';
 import type { ModelManifest } from '@tarmac/models';
-import { sampleFiles } from '@tarmac/sample-data';
 import { scratchFolders, tarmacJson } from '../support/cli';
 import { realData } from '../support/real-data';
 

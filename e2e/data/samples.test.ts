@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { metarDecoder } from '@tarmac/formats';
-import { ingest } from '@tarmac/ingestion';
-import { testLakes } from '../../libs/ingestion/test/test-lake';
+import { ingest } from '@tarmac/ingest';
+import { testLakes } from '../../libs/data/ingest/test/test-lake';
 import { realData } from '../support/real-data';
 
 const newLake = testLakes();

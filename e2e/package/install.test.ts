@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packagePath } from '@tarmac/installation';
+import { packagePath } from '@tarmac/core';
 import { finished, scratchFolders, USERS_NODE } from '../support/cli';
 
 const newFolder = scratchFolders();

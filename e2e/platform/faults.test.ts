@@ -1,5 +1,5 @@
+import { readCatalog } from '@tarmac/engine/tables';
 import type { Lake } from '@tarmac/lake';
-import { readCatalog } from '@tarmac/tables';
 import { scratchFolders } from '../support/cli';
 import { until } from '../support/waiting';
 import { type Platform, startPlatform, WEEK } from './platform';

@@ -1,5 +1,5 @@
 import { openLake } from '@tarmac/lake';
-import { WORKER_ROLES } from '@tarmac/roles';
+import { WORKER_ROLES } from '@tarmac/server/config';
 import { realData } from '../support/real-data';
 import { startRedis, startS3 } from '../support/servers';
 import { Service } from '../support/service';

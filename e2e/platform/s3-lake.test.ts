@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { isLakeOutage, openLake } from '@tarmac/lake';
-import { behavesAsALake } from '../../libs/lake/test/conformance';
+import { behavesAsALake } from '../../libs/foundation/lake/test/conformance';
 import { scratchFolders } from '../support/cli';
 import { type S3Server, startS3 } from '../support/servers';
 import { freePort } from '../support/waiting';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GrpcConnection, RestConnection } from '@tarmac/client';
+import { GrpcConnection, RestConnection } from '@tarmac/contracts/client';
 import { scratchFolders, tarmacJson } from '../support/cli';
 import { type RedisServer, startRedis } from '../support/servers';
 import { apiOf, PROTOCOLS, Service } from '../support/service';

@@ -1,8 +1,8 @@
 // The same commands on both engines: on the US week, in a real S3 server, with two executor processes.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readCatalog } from '@tarmac/engine/tables';
 import { type Lake, openLake, readManifest } from '@tarmac/lake';
-import { readCatalog } from '@tarmac/tables';
 import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
 import { realData } from '../support/real-data';
 import { type S3Server, startS3 } from '../support/servers';

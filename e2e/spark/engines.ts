@@ -1,8 +1,7 @@
 import { join } from 'node:path';
-import type { Engine } from '@tarmac/engine';
+import { type EmbeddedOptions, type Engine, type StageContext, withEmbeddedContext } from '@tarmac/engine';
 import { uniqueName } from '@tarmac/lake';
 import { withEngine } from '@tarmac/spark';
-import { type EmbeddedOptions, type StageContext, withEmbeddedContext } from '@tarmac/stage';
 
 /** A JVM that lives for minutes spends more on its second compiler than it gains. */
 const SHORT_LIVED = '-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC';

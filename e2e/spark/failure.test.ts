@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
+import type { EmbeddedOptions } from '@tarmac/engine';
 import { FolderLake } from '@tarmac/lake';
-import type { EmbeddedOptions } from '@tarmac/stage';
 import { scratchFolders } from '../support/cli';
 import { until } from '../support/waiting';
 import { onEngine } from './engines';

@@ -1,7 +1,6 @@
-import { ingestRaw } from '@tarmac/ingestion';
-import { preprocess } from '@tarmac/preprocessing';
-import { monthOfFlights } from '../../libs/downloads/test/mock-services';
-import { lines, type TestLake, testLakes } from '../../libs/ingestion/test/test-lake';
+import { ingestRaw, preprocess } from '@tarmac/ingest';
+import { monthOfFlights } from '../../libs/data/ingest/test/mock-services';
+import { lines, type TestLake, testLakes } from '../../libs/data/ingest/test/test-lake';
 import { onEngine } from './engines';
 
 const newLake = testLakes();

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { WrittenPart } from '@tarmac/engine';
+import type { Dialect } from '@tarmac/engine/sql';
 import { FolderLake } from '@tarmac/lake';
-import type { Dialect } from '@tarmac/sql';
 import { scratchFolders } from '../support/cli';
 import { ask, onEngine, store } from './engines';
 

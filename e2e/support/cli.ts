@@ -1,8 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { packagePath } from '@tarmac/installation';
+import { packagePath } from '@tarmac/core';
 
 /** Jest runs on the Node among the dev dependencies. The product runs on the one that started npm. */
 export const USERS_NODE = process.env['npm_node_execpath'] ?? process.execPath;
@@ -44,9 +41,4 @@ export async function tarmacJson(args: string[], options?: CliOptions) {
   return JSON.parse(stdout);
 }
 
-/** Call at the top of a test file. Gives a maker of new folders, which are removed after the file's tests. */
-export function scratchFolders(): () => string {
-  const root = mkdtempSync(join(tmpdir(), 'tarmac-test-'));
-  afterAll(() => rmSync(root, { recursive: true, force: true }));
-  return () => mkdtempSync(join(root, 'folder-'));
-}
+export { scratchFolders } from '../../libs/foundation/core/test/scratch';

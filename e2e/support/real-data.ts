@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '@tarmac/installation';
+import { packagePath } from '@tarmac/core';
 
 /** A path among the real BTS and NOAA files that docs/development.md describes. Without them the suite fails. */
 export function realData(...segments: string[]): string {

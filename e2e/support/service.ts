@@ -3,8 +3,8 @@ import { EventEmitter, once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
-import { clientOf, type Connection, GrpcConnection, RestConnection } from '@tarmac/client';
 import type * as contract from '@tarmac/contracts';
+import { clientOf, type Connection, GrpcConnection, RestConnection } from '@tarmac/contracts/client';
 import { startTarmac } from './cli';
 import { freePort, until } from './waiting';
 

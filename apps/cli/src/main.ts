@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { messageOf, systemCodeOf, toTarmacError } from '@tarmac/errors';
+import { messageOf, systemCodeOf, toTarmacError } from '@tarmac/core';
 import { createProgram } from './program';
 import { printable } from './shell/text';
 

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { packageVersion } from '@tarmac/installation';
+import { packageVersion } from '@tarmac/core';
 import { addDataCommands } from './commands/data';
 import { addExploreCommands } from './commands/explore';
 import { addMainJobCommands } from './commands/main-job';

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { ApiModule } from '@tarmac/api';
-import { PipelineModule } from '@tarmac/pipeline';
+import { PipelineModule } from '@tarmac/runs/pipeline';
+import { ApiModule } from '@tarmac/server/api';
 import { InsightsModule } from './insights/insights.module';
 import { ModelCalls } from './model-calls';
 import { Pages } from './pages';

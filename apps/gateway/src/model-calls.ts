@@ -1,10 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { type Handlers, Serves } from '@tarmac/api';
 import type * as api from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/errors';
-import type { Lake } from '@tarmac/lake';
 import * as registry from '@tarmac/models';
-import { LAKE } from '@tarmac/service';
+import { TarmacError } from '@tarmac/core';
+import type { Lake } from '@tarmac/lake';
+import { LAKE } from '@tarmac/server';
+import { type Handlers, Serves } from '@tarmac/server/api';
 
 const MOST_COMPARED = 200;
 

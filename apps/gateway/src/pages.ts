@@ -1,8 +1,8 @@
 import { fastifyStatic, type FastifyStaticOptions } from '@fastify/static';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { openApiDocument } from '@tarmac/contracts';
-import { packagePath } from '@tarmac/installation';
-import { HttpServer } from '@tarmac/service';
+import { packagePath } from '@tarmac/core';
+import { HttpServer } from '@tarmac/server';
 
 /** The pages load nothing from anywhere else, and no other site may frame them. */
 const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'";

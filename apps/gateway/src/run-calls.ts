@@ -1,13 +1,13 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { type Caller, type Handlers, Serves } from '@tarmac/api';
-import type { Config } from '@tarmac/config';
 import type * as api from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
 import type { Lake } from '@tarmac/lake';
-import { Orchestrator, orderOf } from '@tarmac/pipeline';
-import { listRecipes } from '@tarmac/recipes';
+import { listRecipes } from '@tarmac/models/recipes';
 import { RUN_STATES } from '@tarmac/runs';
-import { CONFIG, LAKE } from '@tarmac/service';
+import { Orchestrator, orderOf } from '@tarmac/runs/pipeline';
+import { CONFIG, LAKE } from '@tarmac/server';
+import { type Caller, type Handlers, Serves } from '@tarmac/server/api';
+import type { Config } from '@tarmac/server/config';
 import { updatesOf } from './run-updates';
 
 const MOST_RUNS = 1000;

@@ -1,6 +1,4 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { type Caller, type Handlers, Serves } from '@tarmac/api';
-import type { Config } from '@tarmac/config';
 import type {
   RegisterUploadsRequest,
   Upload,
@@ -9,10 +7,12 @@ import type {
   UploadList,
   UploadService,
 } from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
 import type { Lake } from '@tarmac/lake';
-import { CONFIG, LAKE } from '@tarmac/service';
-import { Uploads } from '@tarmac/uploads';
+import { Uploads } from '@tarmac/runs';
+import { CONFIG, LAKE } from '@tarmac/server';
+import { type Caller, type Handlers, Serves } from '@tarmac/server/api';
+import type { Config } from '@tarmac/server/config';
 
 @Serves('UploadService')
 @Injectable()

@@ -1,8 +1,7 @@
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { downloadMonths } from '@tarmac/downloads';
-import type { Step } from '@tarmac/steps';
-import { Uploads } from '@tarmac/uploads';
+import { downloadMonths } from '@tarmac/ingest';
+import { type Step, Uploads } from '@tarmac/runs';
 
 /** Months of BTS and IEM to uploads. The services' addresses are the server's settings, never the request's. */
 export const fetchStep: Step = async (context, { settings }) => {

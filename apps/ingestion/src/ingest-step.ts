@@ -1,7 +1,6 @@
-import { TarmacError } from '@tarmac/errors';
-import { ingestRaw } from '@tarmac/ingestion';
-import type { Step } from '@tarmac/steps';
-import { Uploads } from '@tarmac/uploads';
+import { TarmacError } from '@tarmac/core';
+import { ingestRaw } from '@tarmac/ingest';
+import { type Step, Uploads } from '@tarmac/runs';
 
 /** Uploads to raw files. Its input is the uploads that a fetch made. No table changes yet. */
 export const ingestStep: Step<readonly string[] | undefined> = async (context, { settings, input: fetched = [] }) => {

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { PipelineModule, workerOf } from '@tarmac/pipeline';
+import { PipelineModule, workerOf } from '@tarmac/runs/pipeline';
 
 @Module({ imports: [PipelineModule], providers: [workerOf('join-coordinator')] })
 export class JoinCoordinatorModule {}

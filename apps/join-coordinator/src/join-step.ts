@@ -1,5 +1,5 @@
 import { type JoinTask, runJoinTask } from '@tarmac/features';
-import type { Step } from '@tarmac/steps';
+import type { Step } from '@tarmac/runs';
 
 /** Joins some months. Training finds them done. */
 export const joinStep: Step<JoinTask> = async (context, { input }) => {

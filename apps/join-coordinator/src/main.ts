@@ -1,4 +1,4 @@
-import type { StepsOf } from '@tarmac/steps';
+import type { StepsOf } from '@tarmac/runs';
 
 export const loadModule = async (): Promise<unknown> =>
   (await import('./join-coordinator.module')).JoinCoordinatorModule;

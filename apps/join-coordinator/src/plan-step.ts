@@ -1,9 +1,9 @@
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
+import { type Catalog, readCatalog } from '@tarmac/engine/tables';
 import { type FeatureSpec, planJoin, selectFeatures } from '@tarmac/features';
 import { hashOf } from '@tarmac/lake';
-import { featureRequestOf, type Recipe, variantsOf } from '@tarmac/recipes';
-import type { Step } from '@tarmac/steps';
-import { type Catalog, readCatalog } from '@tarmac/tables';
+import { featureRequestOf, type Recipe, variantsOf } from '@tarmac/models/recipes';
+import type { Step } from '@tarmac/runs';
 import { atEveryLead, obstacleTo } from '@tarmac/training';
 
 /** Training says best what is wrong with a recipe that this lake cannot feed, so that is left to it. */

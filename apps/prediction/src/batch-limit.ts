@@ -1,4 +1,4 @@
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
 
 export function checkBatch(size: number, limit: number, items: string): void {
   if (size <= limit) return;

@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { type Handlers, Serves } from '@tarmac/api';
-import type { Config } from '@tarmac/config';
 import type { EventService, PushEventsRequest, PushEventsResponse } from '@tarmac/contracts';
-import { CONFIG } from '@tarmac/service';
+import { CONFIG } from '@tarmac/server';
+import { type Handlers, Serves } from '@tarmac/server/api';
+import type { Config } from '@tarmac/server/config';
 import { checkBatch } from './batch-limit';
 import { LiveFeed } from './live-feed';
 

@@ -1,10 +1,9 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { Counter, Registry } from 'prom-client';
-import { messageOf } from '@tarmac/errors';
-import { EventLog, LIVE_EVENTS } from '@tarmac/event-log';
-import type { Lake } from '@tarmac/lake';
-import { checkEvents, type EventBatch, LivePredictor } from '@tarmac/live';
-import { LAKE, Lifetime, LOG, type Log } from '@tarmac/service';
+import { messageOf } from '@tarmac/core';
+import { EventLog, type Lake, LIVE_EVENTS } from '@tarmac/lake';
+import { checkEvents, type EventBatch, LivePredictor } from '@tarmac/predict';
+import { LAKE, Lifetime, LOG, type Log } from '@tarmac/server';
 
 const FOLLOW_MS = 500;
 const TIDY_MS = 10 * 60_000;

@@ -1,9 +1,9 @@
 import { Inject, Injectable, type OnApplicationShutdown, type Provider } from '@nestjs/common';
-import type { Config } from '@tarmac/config';
 import { DuckDb } from '@tarmac/engine';
 import type { Lake } from '@tarmac/lake';
-import { LivePredictor } from '@tarmac/live';
-import { CONFIG, LAKE, Lifetime } from '@tarmac/service';
+import { LivePredictor } from '@tarmac/predict';
+import { CONFIG, LAKE, Lifetime } from '@tarmac/server';
+import type { Config } from '@tarmac/server/config';
 
 @Injectable()
 class DatabaseCloser implements OnApplicationShutdown {

@@ -1,10 +1,10 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { findAirport } from '@tarmac/airports';
-import type { Config } from '@tarmac/config';
 import { DuckDb } from '@tarmac/engine';
+import { attachTable, readCatalog } from '@tarmac/engine/tables';
 import { hashOf, type Lake } from '@tarmac/lake';
-import { CONFIG, LAKE, Lifetime, LOG, type Log } from '@tarmac/service';
-import { attachTable, readCatalog } from '@tarmac/tables';
+import { CONFIG, LAKE, Lifetime, LOG, type Log } from '@tarmac/server';
+import type { Config } from '@tarmac/server/config';
 import { LiveFeed } from './live-feed';
 import { fetchMetars } from './metars';
 

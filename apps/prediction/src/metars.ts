@@ -1,7 +1,6 @@
-import { messageOf, TarmacError } from '@tarmac/errors';
+import { messageOf, packageVersion, TarmacError } from '@tarmac/core';
 import { metarDecoder } from '@tarmac/formats';
-import { packageVersion } from '@tarmac/installation';
-import { checkEvents, type WeatherEvent } from '@tarmac/live';
+import { checkEvents, type WeatherEvent } from '@tarmac/predict';
 
 /** The service gives at most 400 reports a reply, and a station in bad weather makes several an hour. */
 const STATIONS_AT_ONCE = 40;

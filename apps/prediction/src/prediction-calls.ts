@@ -1,11 +1,11 @@
 import { Readable } from 'node:stream';
 import { Inject, Injectable } from '@nestjs/common';
-import { type Handlers, Serves } from '@tarmac/api';
-import type { Config } from '@tarmac/config';
 import type * as api from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/errors';
-import { predictConnection } from '@tarmac/live';
-import { CONFIG } from '@tarmac/service';
+import { TarmacError } from '@tarmac/core';
+import { predictConnection } from '@tarmac/predict';
+import { CONFIG } from '@tarmac/server';
+import { type Handlers, Serves } from '@tarmac/server/api';
+import type { Config } from '@tarmac/server/config';
 import { checkBatch } from './batch-limit';
 import { type Outcome, Predictions } from './predictions';
 import { ServedModel } from './served-model';

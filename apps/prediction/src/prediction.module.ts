@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { ApiModule } from '@tarmac/api';
+import { ApiModule } from '@tarmac/server/api';
 import { EventCalls } from './event-calls';
 import { liveProviders } from './live';
 import { LiveFeed } from './live-feed';

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import { Counter, Registry } from 'prom-client';
-import { TarmacError } from '@tarmac/errors';
-import type { FlightQuery, Prediction } from '@tarmac/live';
+import { TarmacError } from '@tarmac/core';
+import type { FlightQuery, Prediction } from '@tarmac/predict';
 import { ServedAnswers } from './served-answers';
 import { ServedModel } from './served-model';
 

@@ -1,10 +1,10 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { findAirport } from '@tarmac/airports';
-import { messageOf, TarmacError } from '@tarmac/errors';
+import { messageOf, TarmacError } from '@tarmac/core';
+import { ServedLog } from '@tarmac/insights';
 import type { Lake } from '@tarmac/lake';
-import type { FlightQuery, Prediction } from '@tarmac/live';
-import { ServedLog } from '@tarmac/monitoring';
-import { LAKE, LOG, type Log } from '@tarmac/service';
+import type { FlightQuery, Prediction } from '@tarmac/predict';
+import { LAKE, LOG, type Log } from '@tarmac/server';
 
 /** Keeps the probabilities that are served, so that monitoring can set them against what happens. */
 @Injectable()

@@ -1,10 +1,10 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { Gauge, Registry } from 'prom-client';
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
 import type { Lake } from '@tarmac/lake';
-import { LivePredictor } from '@tarmac/live';
 import { loadModel, promotedModelId } from '@tarmac/models';
-import { LAKE, Lifetime, LOG, type Log, Readiness } from '@tarmac/service';
+import { LivePredictor } from '@tarmac/predict';
+import { LAKE, Lifetime, LOG, type Log, Readiness } from '@tarmac/server';
 import { LiveFeed } from './live-feed';
 
 const FOLLOW_MS = 1000;

@@ -1,6 +1,6 @@
-import { preprocess, type RawBatch } from '@tarmac/preprocessing';
+import { preprocess, type RawBatch } from '@tarmac/ingest';
+import type { Step } from '@tarmac/runs';
 import { withEngine } from '@tarmac/spark';
-import type { Step } from '@tarmac/steps';
 
 /** Raw files to the lake's tables. */
 export const preprocessStep: Step<RawBatch> = async (context, { runId, settings, input }) => {

@@ -1,4 +1,4 @@
-"""What Tarmac asks of the runner and what it hears back. libs/spark/src/protocol.ts has the other side."""
+"""What Tarmac asks of the runner and what it hears back. libs/platform/spark/src/protocol.ts has the other side."""
 
 import json
 from typing import Literal, NotRequired, TypedDict

@@ -1,11 +1,11 @@
 // The process in which a worker does one task. Whatever the task does to its event loop or its memory, the worker
 // keeps its lock and answers its probes.
 import { rmSync } from 'node:fs';
-import { TarmacError, toTarmacError } from '@tarmac/errors';
+import { TarmacError, toTarmacError } from '@tarmac/core';
+import { type StageEvent, withEmbeddedContext } from '@tarmac/engine';
 import { isLakeOutage, openLake } from '@tarmac/lake';
-import { loadRole } from '@tarmac/roles';
-import { type StageEvent, withEmbeddedContext } from '@tarmac/stage';
-import { type Ending, type News, type Order, type Step, STEP_ROLES, type StepName } from '@tarmac/steps';
+import { type Ending, type News, type Order, type Step, STEP_ROLES, type StepName } from '@tarmac/runs';
+import { loadRole } from '@tarmac/server/config';
 
 type Start = Extract<Order, { kind: 'start' }>;
 

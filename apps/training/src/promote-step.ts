@@ -1,11 +1,11 @@
+import type { StageContext } from '@tarmac/engine';
+import { readCatalog } from '@tarmac/engine/tables';
 import { dateOf, dayOf } from '@tarmac/features';
 import { hashOf } from '@tarmac/lake';
 import { meritOf } from '@tarmac/learning';
 import { type ModelManifest, offerModel, readModel, readStanding } from '@tarmac/models';
-import { mainMetricOf } from '@tarmac/recipes';
-import type { StageContext } from '@tarmac/stage';
-import type { Step } from '@tarmac/steps';
-import { readCatalog } from '@tarmac/tables';
+import { mainMetricOf } from '@tarmac/models/recipes';
+import type { Step } from '@tarmac/runs';
 import { scoreDays } from './score-days';
 
 interface Verdict {

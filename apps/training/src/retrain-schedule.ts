@@ -1,10 +1,10 @@
 import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { Cron } from 'croner';
-import type { Config } from '@tarmac/config';
 import type { Lake } from '@tarmac/lake';
-import { Orchestrator, orderOf } from '@tarmac/pipeline';
-import { DEFAULT_RECIPE, loadRecipe, recipeYaml } from '@tarmac/recipes';
-import { CONFIG, LAKE, Lifetime } from '@tarmac/service';
+import { DEFAULT_RECIPE, loadRecipe, recipeYaml } from '@tarmac/models/recipes';
+import { Orchestrator, orderOf } from '@tarmac/runs/pipeline';
+import { CONFIG, LAKE, Lifetime } from '@tarmac/server';
+import type { Config } from '@tarmac/server/config';
 
 const LOOK_MS = 15_000;
 /** A time that was missed, because no worker was up, is made up for within this long. */

@@ -1,9 +1,9 @@
+import type { StageContext } from '@tarmac/engine';
+import { duckDbDialect } from '@tarmac/engine/sql';
+import type { Catalog } from '@tarmac/engine/tables';
 import { joinFeatures } from '@tarmac/features';
 import type { Metrics } from '@tarmac/learning';
 import { assess, labelSql, loadModel, type Model, readRawChunks } from '@tarmac/models';
-import { duckDbDialect } from '@tarmac/sql';
-import type { StageContext } from '@tarmac/stage';
-import type { Catalog } from '@tarmac/tables';
 
 export interface Score {
   readonly rows: number;

@@ -1,5 +1,5 @@
+import type { Step } from '@tarmac/runs';
 import { withEngine } from '@tarmac/spark';
-import type { Step } from '@tarmac/steps';
 import { train } from '@tarmac/training';
 
 /** Fits and registers the model. With `if_better`, the step after this one decides on its promotion. */

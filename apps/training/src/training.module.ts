@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { PipelineModule, workerOf } from '@tarmac/pipeline';
+import { PipelineModule, workerOf } from '@tarmac/runs/pipeline';
 import { RetrainSchedule } from './retrain-schedule';
 
 @Module({ imports: [PipelineModule], providers: [workerOf('training'), RetrainSchedule] })

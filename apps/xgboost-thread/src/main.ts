@@ -1,3 +1,3 @@
-import { serveTrainingThread } from '@tarmac/xgboost';
+import { serveTrainingThread } from '@tarmac/learning/xgboost';
 
 await serveTrainingThread();

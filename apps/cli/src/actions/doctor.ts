@@ -1,7 +1,8 @@
-import { findLeftovers, removeLeftovers, runChecks } from '@tarmac/upkeep';
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
 import { formatCount, formatTable } from '../shell/text';
+import { runChecks } from '../upkeep/checks';
+import { findLeftovers, removeLeftovers } from '../upkeep/leftovers';
 
 export function doctor(flags: GlobalOptions & { readonly clean?: boolean }): Promise<void> {
   return performOnLake(flags, async (context) => {

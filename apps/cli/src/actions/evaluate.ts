@@ -1,4 +1,4 @@
-import { evaluateFiles } from '@tarmac/prediction';
+import { evaluateFiles } from '@tarmac/predict';
 import { formatCount } from '../shell/text';
 import { type IngestFlags, ingestOptionsOf } from './ingest';
 import { describeAssessment } from './metric-text';

@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { count, decimal, percent } from '@tarmac/display';
-import { messageOf, TarmacError } from '@tarmac/errors';
-import { describeScope, type Exploration, publishExploration } from '@tarmac/exploration';
+import { messageOf, TarmacError } from '@tarmac/core';
+import { describeScope, type Exploration, publishExploration } from '@tarmac/explore';
 import type { Lake } from '@tarmac/lake';
+import { count, decimal, percent } from '@tarmac/reports/display';
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
 import { formatTable } from '../shell/text';

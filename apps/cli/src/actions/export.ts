@@ -1,7 +1,7 @@
-import { TarmacError } from '@tarmac/errors';
-import { type Destination, destinationOf, exportFlightRows, exportTable, type FileFormat } from '@tarmac/queries';
-import type { StageContext } from '@tarmac/stage';
-import { readCatalog, type TableName } from '@tarmac/tables';
+import { TarmacError } from '@tarmac/core';
+import type { StageContext } from '@tarmac/engine';
+import { readCatalog, type TableName } from '@tarmac/engine/tables';
+import { type Destination, destinationOf, exportFlightRows, exportTable, type FileFormat } from '@tarmac/explore';
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
 import { formatCount } from '../shell/text';
@@ -14,7 +14,7 @@ interface ExportFlags extends GlobalOptions {
 }
 
 async function exportFeatures(context: StageContext, flags: ExportFlags, destination: Destination): Promise<number> {
-  const { DEFAULT_RECIPE, featureRequestOf, loadRecipe } = await import('@tarmac/recipes');
+  const { DEFAULT_RECIPE, featureRequestOf, loadRecipe } = await import('@tarmac/models/recipes');
   const { joinFeatures, selectFeatures } = await import('@tarmac/features');
   const recipe = await loadRecipe(flags.recipe ?? DEFAULT_RECIPE, flags.set ?? []);
   const catalog = await readCatalog(context.lake);

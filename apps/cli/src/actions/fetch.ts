@@ -1,10 +1,8 @@
 import { basename } from 'node:path';
-import { type Downloaded, downloadMonths, type DownloadRequest } from '@tarmac/downloads';
-import { TarmacError } from '@tarmac/errors';
-import { ingest, type IngestSummary } from '@tarmac/ingestion';
-import { cachePath } from '@tarmac/installation';
+import { cachePath, TarmacError } from '@tarmac/core';
+import type { StageContext } from '@tarmac/engine';
+import { type Downloaded, downloadMonths, type DownloadRequest, ingest, type IngestSummary } from '@tarmac/ingest';
 import { recordRun } from '@tarmac/runs';
-import type { StageContext } from '@tarmac/stage';
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
 import { formatIngestSummary, ingestCounts } from './ingest';

@@ -1,5 +1,5 @@
-import { TarmacError } from '@tarmac/errors';
-import type { FlightQuery } from '@tarmac/live';
+import { TarmacError } from '@tarmac/core';
+import type { FlightQuery } from '@tarmac/predict';
 
 export interface FlightFlags {
   readonly carrier?: string;

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { messageOf, TarmacError } from '@tarmac/errors';
-import { ingest, type IngestOptions, type IngestSummary } from '@tarmac/ingestion';
+import { messageOf, TarmacError } from '@tarmac/core';
+import { ingest, type IngestOptions, type IngestSummary } from '@tarmac/ingest';
 import { recordRun } from '@tarmac/runs';
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';

@@ -1,11 +1,10 @@
 import { sep } from 'node:path';
-import { TarmacError } from '@tarmac/errors';
-import { ingest } from '@tarmac/ingestion';
+import { TarmacError } from '@tarmac/core';
+import type { StageContext } from '@tarmac/engine';
+import { readCatalog } from '@tarmac/engine/tables';
+import { ingest, SAMPLE_YEAR, sampleFiles } from '@tarmac/ingest';
 import { recordRun } from '@tarmac/runs';
-import { SAMPLE_YEAR, sampleFiles } from '@tarmac/sample-data';
 import { withEngine } from '@tarmac/spark';
-import type { StageContext } from '@tarmac/stage';
-import { readCatalog } from '@tarmac/tables';
 import type { GlobalOptions } from '../shell/options';
 import { type Outcome, performOnLake } from '../shell/perform';
 import { formatIngestSummary, ingestCounts, type IngestFlags, ingestOptionsOf } from './ingest';

@@ -1,5 +1,5 @@
 import { type ModelManifest, PARTS, type Standing, type Tuning } from '@tarmac/models';
-import { mainMetricOf, recipeYaml, type Settings } from '@tarmac/recipes';
+import { mainMetricOf, recipeYaml, type Settings } from '@tarmac/models/recipes';
 import type { Comparison } from '@tarmac/training';
 import { formatCount, formatTable } from '../shell/text';
 import { describeAssessment, formatMetric, metricTable } from './metric-text';

@@ -1,5 +1,4 @@
-import type { ConnectionPrediction, FlightQuery, Prediction } from '@tarmac/live';
-import type { FilePrediction } from '@tarmac/prediction';
+import type { ConnectionPrediction, FilePrediction, FlightQuery, Prediction } from '@tarmac/predict';
 import type { Outcome } from '../shell/perform';
 import { type FlightFlags, onwardOf, queryOf, withFlagNames } from './flight-flags';
 import { describeConnection, describePrediction } from './prediction-text';

@@ -1,8 +1,7 @@
-import { TarmacError } from '@tarmac/errors';
-import { LivePredictor, predictConnection } from '@tarmac/live';
+import { TarmacError } from '@tarmac/core';
+import type { StageContext } from '@tarmac/engine';
 import type { Model } from '@tarmac/models';
-import { predictFiles } from '@tarmac/prediction';
-import type { StageContext } from '@tarmac/stage';
+import { LivePredictor, predictConnection, predictFiles } from '@tarmac/predict';
 import { type FlightFlags, namesFlight } from './flight-flags';
 import { type IngestFlags, ingestOptionsOf } from './ingest';
 import { type Answerer, askByFlags } from './one-flight';

@@ -1,5 +1,4 @@
-import type { ConnectionPrediction, FlightFields, Prediction } from '@tarmac/live';
-import type { Answer, FilePrediction } from '@tarmac/prediction';
+import type { Answer, ConnectionPrediction, FilePrediction, FlightFields, Prediction } from '@tarmac/predict';
 import { formatCount, formatTable } from '../shell/text';
 
 const KNEW = { schedule: 'the schedule alone', weather: 'the schedule and the weather', live: 'live operations too' };

@@ -1,5 +1,5 @@
+import { type QueryResult, runQuery } from '@tarmac/explore';
 import { openLake } from '@tarmac/lake';
-import { type QueryResult, runQuery } from '@tarmac/queries';
 import type { GlobalOptions } from '../shell/options';
 import { perform } from '../shell/perform';
 import { formatCount, formatTable } from '../shell/text';

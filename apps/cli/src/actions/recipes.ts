@@ -1,4 +1,11 @@
-import { builtInRecipe, DEFAULT_RECIPE, listRecipes, loadRecipe, recipeJsonSchema, recipeYaml } from '@tarmac/recipes';
+import {
+  builtInRecipe,
+  DEFAULT_RECIPE,
+  listRecipes,
+  loadRecipe,
+  recipeJsonSchema,
+  recipeYaml,
+} from '@tarmac/models/recipes';
 import type { GlobalOptions } from '../shell/options';
 import { perform } from '../shell/perform';
 import { formatTable } from '../shell/text';

@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { messageOf, TarmacError } from '@tarmac/errors';
+import { messageOf, TarmacError } from '@tarmac/core';
 import type { Lake } from '@tarmac/lake';
 
 /** Copies a page of the lake to a local file, if one is named, and says where a person now finds it. */

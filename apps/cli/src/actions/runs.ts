@@ -1,4 +1,4 @@
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
 import { openLake } from '@tarmac/lake';
 import { LogReader, type RunFilter, RunStore } from '@tarmac/runs';
 import type { GlobalOptions } from '../shell/options';

@@ -1,6 +1,5 @@
 import type { Type } from '@nestjs/common';
-import { readConfig } from '@tarmac/config';
-import { loadRole, type Role, ROLES } from '@tarmac/roles';
+import { loadRole, readConfig, type Role, ROLES } from '@tarmac/server/config';
 import type { GlobalOptions } from '../shell/options';
 
 export interface ServeOptions extends GlobalOptions {
@@ -29,7 +28,10 @@ function announce(roles: readonly Role[], { http, grpc }: Record<string, string>
 export async function serve(options: ServeOptions): Promise<void> {
   const roles = ROLES.filter((role) => options.role?.includes(role) ?? true);
   const config = readConfig({ roles, lake: options.lake, memoryBytes: options.memory }, environmentWith(options));
-  const [{ runService }, { JobsModule }] = await Promise.all([import('@tarmac/service'), import('@tarmac/jobs')]);
+  const [{ runService }, { JobsModule }] = await Promise.all([
+    import('@tarmac/server'),
+    import('@tarmac/runs/pipeline'),
+  ]);
   const modules = await Promise.all(roles.map(async (role) => (await loadRole<RoleEntry>(role)).loadModule()));
   try {
     const jobs = await JobsModule.forConfig(config);

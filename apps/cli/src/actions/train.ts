@@ -1,13 +1,13 @@
+import type { StageContext } from '@tarmac/engine';
 import { reportKey } from '@tarmac/models';
-import { DEFAULT_RECIPE, loadRecipe, type Recipe } from '@tarmac/recipes';
+import { DEFAULT_RECIPE, loadRecipe, type Recipe } from '@tarmac/models/recipes';
 import { recordRun } from '@tarmac/runs';
 import { withEngine } from '@tarmac/spark';
-import type { StageContext } from '@tarmac/stage';
 import { train, type TrainResult } from '@tarmac/training';
 import type { GlobalOptions } from '../shell/options';
 import { type Outcome, performOnLake } from '../shell/perform';
-import { describeTraining } from './train-text';
 import { deliverReport } from './report-file';
+import { describeTraining } from './train-text';
 
 export interface TrainFlags {
   readonly recipe?: string;

@@ -1,5 +1,5 @@
+import type { StageContext } from '@tarmac/engine';
 import { loadModel, type Model } from '@tarmac/models';
-import type { StageContext } from '@tarmac/stage';
 import type { GlobalOptions } from '../shell/options';
 import { type Outcome, performOnLake } from '../shell/perform';
 

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type Role, ROLES } from '@tarmac/roles';
 import { RUN_STATES } from '@tarmac/runs';
+import { type Role, ROLES } from '@tarmac/server/config';
 
 function parseLimit(text: string): number {
   if (/^[1-9]\d{0,2}$|^1000$/.test(text)) return Number(text);

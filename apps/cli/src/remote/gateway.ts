@@ -1,6 +1,6 @@
-import { type Client, clientOf, RestConnection } from '@tarmac/client';
 import type { ModelService, PredictionService, RunService, UploadService } from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/errors';
+import { type Client, clientOf, RestConnection } from '@tarmac/contracts/client';
+import { TarmacError } from '@tarmac/core';
 import type { Outcome, Watch } from '../shell/perform';
 
 /** What a remote action works with. */

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Standing as WireStanding } from '@tarmac/contracts';
-import { messageOf, TarmacError } from '@tarmac/errors';
+import { messageOf, TarmacError } from '@tarmac/core';
 import type { ModelManifest, Standing } from '@tarmac/models';
 import type { Comparison } from '@tarmac/training';
 import { describeComparison, describeModel, describeModels, describeStanding, paragraphs } from '../actions/model-text';

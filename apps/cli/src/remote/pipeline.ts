@@ -1,6 +1,6 @@
 import type { Run, StartRunRequest } from '@tarmac/contracts';
-import type { IngestSummary } from '@tarmac/ingestion';
-import { recipeYaml } from '@tarmac/recipes';
+import type { IngestSummary } from '@tarmac/ingest';
+import { recipeYaml } from '@tarmac/models/recipes';
 import type { TrainResult } from '@tarmac/training';
 import { formatIngestSummary, type IngestFlags, ingestOptionsOf } from '../actions/ingest';
 import { paragraphs } from '../actions/model-text';

@@ -1,4 +1,4 @@
-import type { ConnectionPrediction, Prediction } from '@tarmac/live';
+import type { ConnectionPrediction, Prediction } from '@tarmac/predict';
 import type { FlightFlags } from '../actions/flight-flags';
 import { type Answerer, askByFlags } from '../actions/one-flight';
 import type { Outcome } from '../shell/perform';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorOf, type Run as WireRun, type StartRunRequest } from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
 import type { LogEntry, Run, RunFilter } from '@tarmac/runs';
 import { describeRun, describeRuns } from '../actions/run-text';
 import type { Outcome } from '../shell/perform';

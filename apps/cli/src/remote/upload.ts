@@ -3,7 +3,7 @@ import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { create as createTar } from 'tar';
 import type { UploadChunk } from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
 import type { Gateway } from './gateway';
 
 interface Source {

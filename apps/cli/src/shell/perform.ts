@@ -1,6 +1,6 @@
-import { TarmacError } from '@tarmac/errors';
+import { TarmacError } from '@tarmac/core';
+import { type StageContext, withEmbeddedContext } from '@tarmac/engine';
 import { openLake } from '@tarmac/lake';
-import { type StageContext, withEmbeddedContext } from '@tarmac/stage';
 import type { GlobalOptions } from './options';
 import { Terminal } from './terminal';
 import { printable } from './text';

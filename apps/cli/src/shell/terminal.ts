@@ -1,4 +1,4 @@
-import type { StageEvent } from '@tarmac/stage';
+import type { StageEvent } from '@tarmac/engine';
 import { formatCount, printable } from './text';
 
 const CLEAR_LINE = '\r\x1b[2K';

@@ -1,5 +1,4 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { type Handlers, Serves } from '@tarmac/api';
 import type {
   Board,
   Coverage,
@@ -10,9 +9,10 @@ import type {
   Page,
   RouteHistory,
 } from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/errors';
-import { publishExploration } from '@tarmac/exploration';
+import { TarmacError } from '@tarmac/core';
+import { publishExploration } from '@tarmac/explore';
 import { coverage, departuresBoard, directory, LATE_MIN, routeHistory } from '@tarmac/insights';
+import { type Handlers, Serves } from '@tarmac/server/api';
 import { LakeSources } from './lake-sources';
 import { oneAtATime } from './one-at-a-time';
 

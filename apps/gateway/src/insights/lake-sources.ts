@@ -1,9 +1,9 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import type { Config } from '@tarmac/config';
 import { DuckDb } from '@tarmac/engine';
 import { PushedEvents, type Sources } from '@tarmac/insights';
 import type { Lake } from '@tarmac/lake';
-import { CONFIG, LAKE, Lifetime } from '@tarmac/service';
+import { CONFIG, LAKE, Lifetime } from '@tarmac/server';
+import type { Config } from '@tarmac/server/config';
 
 /** What the gateway reads the lake's tables with. The database opens on first use. */
 @Injectable()

@@ -1,9 +1,9 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { Gauge, Registry } from 'prom-client';
-import { type Handlers, Serves } from '@tarmac/api';
 import type { ModelMonitoring, Monitoring, MonitoringService } from '@tarmac/contracts';
-import { monitor } from '@tarmac/monitoring';
-import { Lifetime } from '@tarmac/service';
+import { monitor } from '@tarmac/insights';
+import { Lifetime } from '@tarmac/server';
+import { type Handlers, Serves } from '@tarmac/server/api';
 import { LakeSources } from './lake-sources';
 import { oneAtATime } from './one-at-a-time';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Board, BoardWeather } from '@tarmac/contracts';
-import { capitalised, count, counted, percent } from '@tarmac/display';
+import { capitalised, count, counted, percent } from '@tarmac/reports/display';
 import { type Figure, Figures } from '../parts/layout';
 
 const WEATHER_WORDS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { AnswerList, Board, Departure } from '@tarmac/contracts';
-import { counted, sum } from '@tarmac/display';
+import { counted, sum } from '@tarmac/reports/display';
 import { askLink } from '../ask/question';
 import { Badge, Card } from '../parts/layout';
 import { delayText, flightName, RiskMeter } from '../parts/risk';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Directory, FlightQuery, Known, Model, Prediction, Reason } from '@tarmac/contracts';
-import { percent } from '@tarmac/display';
+import { percent } from '@tarmac/reports/display';
 import { Badge, Card, Figures } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { chance, delayText, flightName, riskOf } from '../parts/risk';

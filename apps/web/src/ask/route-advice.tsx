@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { RouteHistory, RouteRecord } from '@tarmac/contracts';
-import { type Bar, counted, percent, sum } from '@tarmac/display';
+import { type Bar, counted, percent, sum } from '@tarmac/reports/display';
 import { Card } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { Empty, Loaded } from '../parts/states';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { AnswerList, FlightQuery } from '@tarmac/contracts';
-import type { ColumnChart } from '@tarmac/display';
+import type { ColumnChart } from '@tarmac/reports/display';
 import { Card } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { Loaded } from '../parts/states';

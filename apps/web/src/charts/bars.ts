@@ -1,5 +1,5 @@
 import { axisY, barX, barY, plot, rectY, ruleX, ruleY, text, tickX, tickY } from '@observablehq/plot';
-import type { Bar, BarChart, ColumnChart, Histogram } from '@tarmac/display';
+import type { Bar, BarChart, ColumnChart, Histogram } from '@tarmac/reports/display';
 import { formatOn, frameOf, legend, scaleOf, seriesColour } from './style';
 
 const CHARACTER_PX = 7;

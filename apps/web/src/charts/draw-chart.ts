@@ -1,4 +1,4 @@
-import type { Chart, NetworkMap } from '@tarmac/display';
+import type { Chart, NetworkMap } from '@tarmac/reports/display';
 import { drawBars, drawColumns, drawHistogram } from './bars';
 import { drawHeatmap } from './heatmap';
 import { drawLines } from './lines';

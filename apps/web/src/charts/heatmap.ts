@@ -1,5 +1,5 @@
 import { cell, plot, text } from '@observablehq/plot';
-import type { Heatmap } from '@tarmac/display';
+import type { Heatmap } from '@tarmac/reports/display';
 import { legend, seriesColour } from './style';
 
 const [NEGATIVE, POSITIVE] = [seriesColour(0), seriesColour(1)];

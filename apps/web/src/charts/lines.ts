@@ -1,5 +1,5 @@
 import { dot, line, plot, pointer, type ScaleOptions, tip } from '@observablehq/plot';
-import type { LineChart } from '@tarmac/display';
+import type { LineChart } from '@tarmac/reports/display';
 import { formatOn, frameOf, legend, REFERENCE_COLOUR, scaleOf, seriesColour } from './style';
 
 /** With more points than this, dots would hide the line. */

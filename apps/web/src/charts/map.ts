@@ -1,7 +1,7 @@
 import { dot, geo, link, plot, text } from '@observablehq/plot';
 import { feature } from 'topojson-client';
 import atlas from 'us-atlas/states-10m.json';
-import type { NetworkMap } from '@tarmac/display';
+import type { NetworkMap } from '@tarmac/reports/display';
 import { formatOn, legend, REFERENCE_COLOUR } from './style';
 
 type Airport = NetworkMap['airports'][number];

@@ -1,5 +1,5 @@
 import type { PlotOptions, ScaleOptions } from '@observablehq/plot';
-import type { Axis } from '@tarmac/display';
+import type { Axis } from '@tarmac/reports/display';
 
 // Colours are the style sheet's variables, so a drawn chart follows a change between light and dark.
 export const REFERENCE_COLOUR = 'var(--muted)';

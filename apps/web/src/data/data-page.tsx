@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Coverage, MonthCoverage, Rejects } from '@tarmac/contracts';
-import { count, counted, sum } from '@tarmac/display';
+import { count, counted, sum } from '@tarmac/reports/display';
 import { Card, Figures, Page } from '../parts/layout';
 import { Empty, Loaded } from '../parts/states';
 import { type Column, Table } from '../parts/table';

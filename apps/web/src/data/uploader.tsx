@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Run, Upload } from '@tarmac/contracts';
-import { counted, sum } from '@tarmac/display';
+import { counted, sum } from '@tarmac/reports/display';
 import { Trouble } from '../parts/states';
 import { post, sendFile } from '../shell/http';
 import { useAction } from '../shell/loading';

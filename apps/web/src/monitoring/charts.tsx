@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { CalibrationBin, Tally } from '@tarmac/contracts';
-import type { Axis, LineChart } from '@tarmac/display';
+import type { Axis, LineChart } from '@tarmac/reports/display';
 import { Card } from '../parts/layout';
 import { Plot } from '../parts/plot';
 

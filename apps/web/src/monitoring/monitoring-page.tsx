@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ModelMonitoring, Monitoring, Tally } from '@tarmac/contracts';
-import { capitalised, count, counted, measure, percent } from '@tarmac/display';
+import { capitalised, count, counted, measure, percent } from '@tarmac/reports/display';
 import { Card, Figures, Page } from '../parts/layout';
 import { Empty, Loaded } from '../parts/states';
 import { type Column, Table } from '../parts/table';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { percent } from '@tarmac/display';
+import { percent } from '@tarmac/reports/display';
 import { drawChart, type PlainChart } from '../charts/draw-chart';
 import { keepDrawn } from '../charts/keep-drawn';
 

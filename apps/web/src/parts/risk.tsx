@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { FlightQuery } from '@tarmac/contracts';
-import { percent } from '@tarmac/display';
+import { percent } from '@tarmac/reports/display';
 import type { Tone } from './layout';
 
 /** About one flight in five is late in an ordinary year. */

@@ -1,4 +1,4 @@
-import type { Chart } from '@tarmac/display';
+import type { Chart } from '@tarmac/reports/display';
 import { drawChart } from '../charts/draw-chart';
 import { drawMap } from '../charts/map';
 import { drawAll } from './draw-all';

@@ -1,4 +1,4 @@
-import type { Chart } from '@tarmac/display';
+import type { Chart } from '@tarmac/reports/display';
 import { keepDrawn } from '../charts/keep-drawn';
 
 /** Draws each of a report's charts from the JSON that stands in its place. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ModelComparison } from '@tarmac/contracts';
-import { count, keysOf, measure, metricInfo, settingText } from '@tarmac/display';
+import { count, keysOf, measure, metricInfo, settingText } from '@tarmac/reports/display';
 import { Card, Page } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { Loaded } from '../parts/states';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Model } from '@tarmac/contracts';
-import { measure, metricInfo } from '@tarmac/display';
+import { measure, metricInfo } from '@tarmac/reports/display';
 import { Badge, Card } from '../parts/layout';
 import { Empty, Trouble } from '../parts/states';
 import { type Column, Table } from '../parts/table';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { LogEntry, Run } from '@tarmac/contracts';
-import { capitalised, count } from '@tarmac/display';
+import { capitalised, count } from '@tarmac/reports/display';
 import { Badge, Card, type Tone } from '../parts/layout';
 import { Trouble, Waiting } from '../parts/states';
 import { linkTo } from '../shell/address';

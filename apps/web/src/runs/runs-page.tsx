@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ModelList, RecipeList, Run, RunList } from '@tarmac/contracts';
-import { count } from '@tarmac/display';
+import { count } from '@tarmac/reports/display';
 import { Card, Page } from '../parts/layout';
 import { Empty, Loaded } from '../parts/states';
 import { type Column, Table } from '../parts/table';

@@ -1,0 +1,9 @@
+export { departuresBoard } from './board';
+export { coverage } from './coverage';
+export { directory } from './directory';
+export { PushedEvents } from './pushed-events';
+export { LATE_MIN } from './questions';
+export { routeHistory } from './route';
+export type { Sources } from './sources';
+export { monitor } from './monitoring/monitor';
+export { ServedLog } from './monitoring/served-log';

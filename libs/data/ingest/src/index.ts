@@ -1,0 +1,16 @@
+export { ingest, ingestRaw } from './ingestion/ingest';
+export { type IngestOptions, parseIngestOptions } from './ingestion/options';
+export { readFiles, type ReadFiles, type RejectedRow } from './ingestion/read-files';
+export { readReferences } from './preprocessing/names';
+export { countRows, preprocess } from './preprocessing/preprocess';
+export { revise, type Surroundings } from './preprocessing/revise';
+export {
+  counted,
+  type IngestSummary,
+  type RawBatch,
+  type RowCounts,
+  type SkippedFile,
+  sumOf,
+} from './preprocessing/summary';
+export { type Downloaded, downloadMonths, type DownloadRequest } from './downloads/download-months';
+export * from './sample-data';

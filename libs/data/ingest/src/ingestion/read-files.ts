@@ -1,0 +1,53 @@
+import { DuckDbEngine, type StageContext } from '@tarmac/engine';
+import { attachTable, EMPTY_CATALOG, readCatalog, type TableName } from '@tarmac/engine/tables';
+import type { InputFile } from '@tarmac/formats';
+import { FolderLake } from '@tarmac/lake';
+import { readReferences } from '../preprocessing/names';
+import { countRows } from '../preprocessing/preprocess';
+import { revise } from '../preprocessing/revise';
+import type { RowCounts } from '../preprocessing/summary';
+import { readBatch } from './ingest';
+import type { IngestOptions } from './options';
+
+const LISTED_REJECTS = 1000;
+
+export interface RejectedRow {
+  readonly file: string;
+  readonly line: number;
+  readonly reason: string;
+}
+
+/** Local Parquet files in the schemas of the tables. Any of the lists may be empty. */
+export interface ReadFiles extends Omit<RowCounts, 'replaced'> {
+  readonly flights: readonly string[];
+  readonly weather: readonly string[];
+  /** The airports of these flights, linked to the stations of the lake and of these files. */
+  readonly airports: readonly string[];
+  /** The first thousand. */
+  readonly rejected: readonly RejectedRow[];
+}
+
+/** Reads files as `ingest` does, with the lake's reference tables, but into `folder`. It stores nothing in the lake. */
+export async function readFiles(
+  context: StageContext,
+  files: readonly InputFile[],
+  options: IngestOptions,
+  folder: string,
+): Promise<ReadFiles> {
+  const { sources = [] } = await readCatalog(context.lake);
+  const references = await readReferences(context.lake, sources);
+  const lake = new FolderLake(folder);
+  const aside = { ...context, lake, engine: new DuckDbEngine(context.duckdb, lake) };
+  const ignored = [context.lake.location, folder];
+  const batch = await readBatch(aside, files, { ...options, upcoming: true }, { sources: [], references, ignored });
+  const revision = await revise(aside, EMPTY_CATALOG, batch, { sources, references });
+  const { tables } = revision.catalog;
+  const paths = (table: TableName): string[] =>
+    tables[table].flatMap((part) => part.files.map((key) => lake.address(key)));
+  const rejected = await context.duckdb.session(context.signal, async (session) => {
+    await attachTable(session, lake, 'rejects', tables.rejects);
+    return session.all<RejectedRow>(`FROM rejects ORDER BY file, line LIMIT ${LISTED_REJECTS}`);
+  });
+  const { replaced, ...counts } = countRows(batch, revision);
+  return { ...counts, flights: paths('flights'), weather: paths('weather'), airports: paths('airports'), rejected };
+}

@@ -1,0 +1,72 @@
+import { TarmacError } from '@tarmac/core';
+import { writeOutput } from '@tarmac/engine';
+import { duckDbDialect } from '@tarmac/engine/sql';
+import type { Source } from '@tarmac/engine/tables';
+import { type KnownSheet, spellingMacros } from '@tarmac/formats';
+import { hashOf } from '@tarmac/lake';
+import { counted } from '../preprocessing/summary';
+import { CLOCK_MACROS } from './clocks';
+import { readFlights } from './flights';
+import type { Checked, Reading } from './reading';
+import { readReference } from './references';
+import { readWeather } from './weather';
+
+/** Raise it when the same file would be read to other rows. Files are then read again when they are next given. */
+export const READER_VERSION = 1;
+
+function check(reading: Reading, known: KnownSheet): Promise<Checked> {
+  if (known.kind === 'flights') return readFlights(reading, known);
+  return known.kind === 'weather' ? readWeather(reading, known) : readReference(reading, known);
+}
+
+/** Refuses a file that is mostly rejects, and otherwise says what they are and stores them. */
+async function handleRejects(
+  { file, session, lake, prefix, tell }: Reading,
+  { rows, rejects, advice }: Checked,
+): Promise<string[]> {
+  const { line, reason } = await session.one<{ line: number; reason: string }>(`
+    SELECT min(line) AS line, arg_min(reason, line) AS reason FROM checked WHERE reason IS NOT NULL
+    GROUP BY split_part(checked.reason, ': ', 1) ORDER BY count(*) DESC, 1 LIMIT 1`);
+  if (rejects > rows / 2) {
+    throw new TarmacError(
+      'invalid_input',
+      `${reason}. That leaves out ${rejects.toLocaleString('en-US')} of ${counted(rows, 'row')}, so none was taken.`,
+      {
+        file,
+        place: `line ${line}`,
+        fix: advice ?? 'Check the file against its header, or name the right columns with --map.',
+      },
+    );
+  }
+  const example = `${rejects > 1 ? 'The commonest cause is on' : 'It is'} line ${line}: ${reason}.`;
+  tell(
+    reason.includes('summary') ? 'note' : 'warning',
+    [`Left out ${counted(rejects, 'row')}.`, example, advice ?? []].flat().join(' '),
+  );
+  const sql = `SELECT ${duckDbDialect.text(file)} AS file, line, reason FROM checked WHERE reason IS NOT NULL ORDER BY line`;
+  return (await writeOutput(session, lake, { sql, prefix: `${prefix}/rejects` })).flatMap(({ files }) => files);
+}
+
+/** Reads one file into typed raw files. Undefined if it has a header and no rows. */
+export async function readSource(
+  reading: Reading,
+  known: KnownSheet,
+): Promise<Omit<Source, 'batch' | 'settings'> | undefined> {
+  const { file: name, session, content } = reading;
+  await session.run(spellingMacros(known.sheet.decimalComma) + CLOCK_MACROS);
+  const checked = await check(reading, known);
+  const { rows, rejects, decisions } = checked;
+  if (rows === 0) return undefined;
+  const rejectFiles = rejects ? await handleRejects(reading, checked) : [];
+  return {
+    id: hashOf([READER_VERSION, content.hash, decisions]),
+    content: content.hash,
+    name,
+    layout: known.layout.name,
+    kind: known.kind,
+    rows,
+    rejects,
+    rejectFiles,
+    ...(await checked.finish()),
+  };
+}

@@ -1,0 +1,47 @@
+import type { References } from '@tarmac/airports';
+import type { RawPart, Source } from '@tarmac/engine/tables';
+import { hashOf } from '@tarmac/lake';
+import { type Renames, renamesOf } from './names';
+
+/** Raise it when the same sources would merge to other rows. */
+const MERGE_VERSION = 1;
+
+export type MonthlyTable = 'flights' | 'weather';
+
+/** A source's rows of one month. */
+export interface Contribution extends RawPart {
+  readonly source: Source;
+  /** The source's place among those of its table. */
+  readonly rank: number;
+  readonly renames: Renames;
+}
+
+/** All that a month of a table is made of, oldest first. */
+export interface MonthPlan {
+  readonly month: string;
+  readonly hash: string;
+  readonly contributions: readonly Contribution[];
+}
+
+function hashOfMonth(table: MonthlyTable, month: string, contributions: readonly Contribution[]): string {
+  // Only which files came together matters, and not how many ingests lay between them.
+  const batches = contributions.map(({ source }) => source.batch);
+  const inputs = contributions.map(({ source, renames }) => [
+    source.id,
+    renames,
+    table === 'flights' && batches.indexOf(source.batch),
+  ]);
+  return hashOf([MERGE_VERSION, table, month, inputs]);
+}
+
+export function planMonths(table: MonthlyTable, sources: readonly Source[], references: References): MonthPlan[] {
+  const months = new Map<string, Contribution[]>();
+  for (const [rank, source] of sources.filter(({ kind }) => kind === table).entries()) {
+    const renames = renamesOf(source, references);
+    for (const part of source.parts)
+      months.set(part.month, [...(months.get(part.month) ?? []), { ...part, source, rank, renames }]);
+  }
+  return [...months]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([month, contributions]) => ({ month, contributions, hash: hashOfMonth(table, month, contributions) }));
+}

@@ -1,1 +1,0 @@
-export { type Downloaded, downloadMonths, type DownloadRequest } from './download-months';

@@ -1,3 +1,0 @@
-export type { Exploration, Group, Scope } from './exploration';
-export { describeScope } from './page/page';
-export { publishExploration } from './publish';

@@ -1,0 +1,49 @@
+import { type Lake, VersionedManifest } from '@tarmac/lake';
+import type { Session } from '../session';
+import { emptyTable, type TableName } from './schemas';
+import type { Source } from './sources';
+
+export interface Partition {
+  /** `2024-09` in `flights` and `weather`. */
+  readonly name: string;
+  /** Names the content: the same inputs give the same hash, and other rows give another. */
+  readonly hash: string;
+  readonly files: readonly string[];
+  readonly rows: number;
+  /** The columns that hold at least one value. */
+  readonly filled: readonly string[];
+}
+
+/** The lake's tables at one moment. Publishing a new version of it is what makes an ingest visible. */
+export interface Catalog {
+  /** Each table's partitions, in the order of their names. */
+  readonly tables: Readonly<Record<TableName, readonly Partition[]>>;
+  /** The files that were ingested, oldest first. A partition may name their files as its own. */
+  readonly sources?: readonly Source[];
+}
+
+export const EMPTY_CATALOG: Catalog = { tables: { flights: [], weather: [], airports: [], rejects: [] } };
+
+export function catalogOf(lake: Lake): VersionedManifest<Catalog> {
+  return new VersionedManifest(lake, 'catalog');
+}
+
+export async function readCatalog(lake: Lake): Promise<Catalog> {
+  return (await catalogOf(lake).read()) ?? EMPTY_CATALOG;
+}
+
+export function filledColumns(partitions: readonly Partition[]): Set<string> {
+  return new Set(partitions.flatMap(({ filled }) => filled));
+}
+
+/** Makes some partitions of a table readable in a session. With none, the table is there and empty. */
+export async function attachTable(
+  session: Session,
+  lake: Lake,
+  table: TableName,
+  partitions: readonly Partition[],
+  name: string = table,
+): Promise<void> {
+  const paths = await Promise.all(partitions.flatMap(({ files }) => files.map((key) => lake.localPath(key))));
+  await (paths.length ? session.attach(name, paths) : session.define({ name, sql: emptyTable(table), view: true }));
+}

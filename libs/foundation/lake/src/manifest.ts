@@ -1,0 +1,68 @@
+import { TarmacError } from '@tarmac/core';
+import type { Lake } from './lake';
+
+/** Stamped on every manifest. Raising it takes a tested migration from every released version. */
+export const FORMAT_VERSION = 1;
+
+function parse(body: Buffer, file: string): { format_version: number } {
+  try {
+    const value = JSON.parse(body.toString('utf8')) as { format_version: number };
+    if (Number.isInteger(value.format_version)) return value;
+  } catch {
+    // Reported below, like any other text that is not a manifest.
+  }
+  throw new TarmacError('invalid_input', 'this is not a Tarmac manifest, or it is damaged.', {
+    file,
+    fix: 'Restore it from a backup, or remove it to go back to the state before it was written.',
+  });
+}
+
+export async function readManifest<T extends object>(lake: Lake, key: string): Promise<T | undefined> {
+  const body = await lake.read(key);
+  if (!body) return undefined;
+  const { format_version: version, ...content } = parse(body, lake.address(key));
+  if (version <= FORMAT_VERSION) return content as T;
+  throw new TarmacError('unsupported_version', `it has format ${version}, and this Tarmac reads ${FORMAT_VERSION}.`, {
+    file: lake.address(key),
+    fix: 'Upgrade Tarmac.',
+  });
+}
+
+/** Publishes an output whose files are already in place. False means that another writer published it first. */
+export function createManifest(lake: Lake, key: string, content: object): Promise<boolean> {
+  return lake.create(key, `${JSON.stringify({ format_version: FORMAT_VERSION, ...content }, null, 1)}\n`);
+}
+
+/**
+ * A manifest that changes, kept as numbered versions below a prefix. A writer creates the next number and starts over
+ * if another took it, so no lock exists that a killed process could leave behind.
+ */
+export class VersionedManifest<T extends object> {
+  constructor(
+    private readonly lake: Lake,
+    private readonly prefix: string,
+  ) {}
+
+  async read(): Promise<T | undefined> {
+    return (await this.latest()).content;
+  }
+
+  /** `change` may be called several times. It returns its argument to leave the manifest as it is. */
+  async update(change: (current: T | undefined) => T | Promise<T>): Promise<T> {
+    for (;;) {
+      const { version, content } = await this.latest();
+      const next = await change(content);
+      if (next === content || (await createManifest(this.lake, this.keyOf(version + 1), next))) return next;
+    }
+  }
+
+  private keyOf(version: number): string {
+    return `${this.prefix}/${String(version).padStart(8, '0')}.json`;
+  }
+
+  private async latest(): Promise<{ version: number; content: T | undefined }> {
+    const names = (await this.lake.list(this.prefix)).map(({ key }) => key.slice(this.prefix.length + 1));
+    const version = parseInt(names.findLast((name) => /^\d{8}\.json$/.test(name)) ?? '0', 10);
+    return { version, content: version ? await readManifest<T>(this.lake, this.keyOf(version)) : undefined };
+  }
+}

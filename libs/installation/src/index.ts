@@ -1,2 +1,0 @@
-export { cachePath, packagePath, packageVersion } from './paths';
-export { type FetchOptions, fetchPinned, type PinnedPackage } from './pypi';

@@ -1,2 +1,0 @@
-export { JobHandlers, JobQueue } from './job-queue';
-export { JobsModule } from './jobs.module';

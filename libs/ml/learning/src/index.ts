@@ -1,0 +1,38 @@
+export { calibrated, type Calibration, fitCalibration, logit, sigmoid, UNCALIBRATED } from './calibration';
+export { summarizeColumns } from './column-summary';
+export { compileEncoder, contributionsBySource, type EncodedColumn, type Encoder } from './encoder';
+export { type EncoderSettings, fitEncoder } from './fit-encoder';
+export { dayBlocks, dealtBlocks, expandingFolds, type Fold, kFolds } from './folds';
+export type { Dataset, FitRequest, Learner, Matrix, Predictor, StoredRows } from './learner';
+export { concatenate, emptyMatrix, mean, moveRows, ranksOf, rowsWhere, sliceRows, take, takeRows } from './matrix';
+export {
+  calibrationBins,
+  classificationMetrics,
+  confusionAt,
+  meritOf,
+  METRIC_NAMES,
+  type MetricName,
+  type Metrics,
+  metricsOf,
+  regressionMetrics,
+  type Task,
+} from './metrics';
+export { type Random, seededRandom } from './random';
+export { precisionRecallCurve, rank, rocAuc, rocCurve } from './ranking';
+export { bandCounts, CLASS_CUTS, resample, reweigh } from './resampling';
+export { storeRows } from './row-file';
+export { type Candidate, drawCandidates, gridOf, roundSizes, search } from './search';
+export { smote } from './smote';
+export { thresholdForFBeta, thresholdForPrecision } from './threshold';
+export { factorizationLearner } from './learners/factorization';
+export { linearLearner } from './learners/linear';
+export { networkLearner } from './learners/network';
+export {
+  type FactorizationSettings,
+  factorizationSettings,
+  type LinearSettings,
+  linearSettings,
+  type NetworkSettings,
+  networkSettings,
+} from './learners/settings';
+export { type SavedWeights, saveWeights } from './learners/weights';

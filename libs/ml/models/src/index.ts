@@ -1,0 +1,40 @@
+export { algorithmOf, treeSettingsOf } from './algorithms';
+export { assess } from './assess';
+export { delayColumn, labelColumns, labelSql } from './labels';
+export {
+  type Assessment,
+  type Bundle,
+  type ForecastScores,
+  type Inputs,
+  type ModelManifest,
+  type Part,
+  PARTS,
+  type Tuning,
+} from './manifest';
+export { loadModel, type Model, readDefaultModel } from './model';
+export {
+  deleteModel,
+  offerModel,
+  promotedModelId,
+  promoteModel,
+  type Promotion,
+  readStanding,
+  refuseHindsight,
+  rollBackModel,
+  type Standing,
+  unpinModel,
+} from './promotion';
+export { codeSql, fillRows, rawColumns, type RawRows, readRawChunks } from './raw';
+export { Scorer } from './scorer';
+export { findModel, listModels, readModel, reportKey, saveModel } from './store';
+export { type Connection, connectionOdds } from './forecast/connection';
+export { earlyScore, LATE_FROM, STEPS } from './forecast/curve';
+export {
+  type Forecast,
+  Forecaster,
+  type ForecastRows,
+  type ForecastStages,
+  type Head,
+  type Heads,
+  rounded,
+} from './forecast/forecaster';

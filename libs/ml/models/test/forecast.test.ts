@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { connectionOdds, type Forecast, STEPS } from '@tarmac/models';
+import { fillCurve, KNOTS, quantileOf } from '../src/forecast/curve';
+
+const number = (min: number, max: number) => fc.double({ min, max, noNaN: true });
+
+test('whatever the trees and lines say, odds and quantiles are in order and agree', () => {
+  const lines = fc.array(fc.record({ slope: number(0, 5), intercept: number(-8, 8) }), {
+    minLength: STEPS.length,
+    maxLength: STEPS.length,
+  });
+  fc.assert(
+    fc.property(lines, number(1e-6, 1 - 1e-6), number(-4, 4), number(-4, 4), (steps, late, severity, early) => {
+      const curve = new Float64Array(KNOTS.length);
+      fillCurve(curve, steps, late, severity, early);
+      curve.forEach((odds, place) => expect(odds).toBeLessThanOrEqual((curve[place - 1] ?? 1) + 1e-12));
+      const [median, p90] = [quantileOf(curve, 0.5), quantileOf(curve, 0.9)];
+      expect(median).toBeLessThanOrEqual(p90);
+      if (late > 0.1001) expect(p90).toBeGreaterThanOrEqual(15);
+      if (late < 0.0999) expect(p90).toBeLessThan(15);
+    }),
+  );
+});
+
+test('the quantiles of an exponential delay are found, between knots and past the last', () => {
+  const curveOf = (mean: number) => Float64Array.from(KNOTS, (knot) => Math.min(1, Math.exp(-knot / mean)));
+  expect([0.5, 0.9].map((share) => quantileOf(curveOf(40), share))).toEqual([27, 92]);
+  expect(quantileOf(curveOf(150), 0.9)).toBe(345);
+});
+
+describe('a connection', () => {
+  const flight = (late: number, rest: Partial<Forecast> = {}): Forecast => ({
+    probability: late,
+    odds: { 15: late, 30: late / 2, 60: late / 4, 120: late / 10 },
+    median_min: -5,
+    p90_min: late > 0.2 ? 59 : 5,
+    ...rest,
+  });
+  const odds = (first: Forecast, second: Forecast, slack: number) => connectionOdds(first, second, slack).probability;
+
+  test('to a punctual flight fails when the first is later than the slack', () => {
+    expect(odds(flight(0.4), flight(0), 29)).toBeCloseTo(0.8, 6);
+  });
+
+  test('is helped by a late second flight, and lost with a cancellation of either', () => {
+    expect(odds(flight(0.4), flight(0.4), 29)).toBeGreaterThan(0.82);
+    const [first, second] = [flight(0.4, { cancel_probability: 0.1 }), flight(0, { cancel_probability: 0.5 })];
+    expect(odds(first, second, 29)).toBeCloseTo(0.8 * 0.9 * 0.5, 6);
+  });
+
+  test('never gets harder with more time', () => {
+    const all = Array.from({ length: 100 }, (_, step) => odds(flight(0.4), flight(0.05), step * 5 - 200));
+    expect(all).toEqual([...all].sort((a, b) => a - b));
+    expect([all[0], all.at(-1)! > 0.99]).toEqual([0, true]);
+  });
+});

@@ -1,0 +1,12 @@
+export { type Answer, answersOf } from './answers';
+export { evaluateFiles, type Evaluation } from './evaluate-files';
+export { type FilePrediction, predictFiles } from './predict-files';
+export { type Reason, reasonsFor } from './reasons';
+export { strangenessOf } from './strangeness';
+export { type ConnectionPrediction, predictConnection } from './live/connection';
+export { checkEvents, type EventBatch, type FlightEvent, type WeatherEvent } from './live/events';
+export type { FlightFields, FlightQuery } from './live/flight';
+export { LivePredictor } from './live/live-predictor';
+export type { Prediction } from './live/prediction';
+export type { ScheduleFilter } from './live/schedule';
+export { EventStore } from './live/event-store';

@@ -1,0 +1,95 @@
+import { distanceKm } from '@tarmac/airports';
+import { type Definition, type Evaluator, planOf, type Timeline, type Words } from '@tarmac/features';
+import { clockAt, type Flight } from './flight';
+
+const KM_PER_MILE = 1.609344;
+/** What the schedule knows of a flight beyond its name. */
+const DETAILS = [
+  'number',
+  'tail',
+  'arr_at',
+  'miles',
+  'out_at',
+  'in_at',
+  'dep_late',
+  'arr_late',
+  'taxi_out_took',
+  'air_time_took',
+];
+
+const timetable: Timeline = { name: 'timetable', sql: 'SELECT *, dep_at AS known_at FROM recent_legs' };
+const usualRoutes: Timeline = {
+  name: 'usual_routes',
+  sql: `SELECT origin, dest, 0 AS known_at, round(median(arr_at - dep_at)) AS minutes, median(miles) AS miles
+    FROM legs GROUP BY origin, dest`,
+};
+
+const route = { origin: 'origin', dest: 'dest' };
+const DEFINITIONS: Definition[] = [
+  { kind: 'latest', name: 'by_number', timeline: timetable, keys: { number: 'number', ...route }, at: 'dep_at' },
+  { kind: 'latest', name: 'by_carrier', timeline: timetable, keys: { carrier: 'carrier', ...route }, at: 'dep_at' },
+  { kind: 'latest', name: 'usual', timeline: usualRoutes, keys: route, at: 'dep_at' },
+  { kind: 'formula', name: 'usual_minutes', sql: 'usual.minutes' },
+  { kind: 'formula', name: 'usual_miles', sql: 'usual.miles' },
+  ...DETAILS.map((name): Definition => ({
+    kind: 'formula',
+    name: `found_${name}`,
+    sql: `CASE WHEN by_number.known_at = dep_at AND by_number.carrier = carrier THEN by_number.${name}
+      WHEN numbered = 0 AND by_carrier.known_at = dep_at THEN by_carrier.${name} END`,
+  })),
+];
+
+const NAMING = ['carrier', 'number', 'origin', 'dest', 'dep_at'] as const;
+
+/** Finds a flight in the schedule, or else what is usual on its route. */
+export const COMPLETION = planOf(
+  [...NAMING, 'numbered'],
+  DEFINITIONS,
+  DEFINITIONS.flatMap(({ kind, name }) => (kind === 'formula' ? name : [])),
+);
+
+const orElse = (value: number, fallback: number): number => (Number.isNaN(value) ? fallback : value);
+
+/** Gives a function that writes a block of flights, with all that can be found of them, into the inputs of `target`. */
+export function completer(finder: Evaluator, target: Evaluator, words: Words): (flights: readonly Flight[]) => void {
+  const columnsOf = <Name extends string>(of: Evaluator, ...names: Name[]): Record<Name, Float64Array> =>
+    Object.fromEntries(names.map((name) => [name, of.column(name)])) as Record<Name, Float64Array>;
+  const asked = columnsOf(finder, ...NAMING, 'numbered', 'usual_minutes', 'usual_miles');
+  const leg = columnsOf(target, 'number', 'tail', 'miles', 'arr_at', 'dep_clock', 'arr_clock', 'day', 'flight_day');
+  const copies = [
+    ...NAMING.map((name) => [asked[name], target.column(name)] as const),
+    ...DETAILS.map((name) => [finder.column(`found_${name}`), target.column(name)] as const),
+  ];
+
+  function name(flight: Flight, row: number): void {
+    asked.carrier[row] = words.codeOf(flight.carrier);
+    asked.number[row] = words.codeOf(flight.number?.toString());
+    asked.origin[row] = words.codeOf(flight.origin.code);
+    asked.dest[row] = words.codeOf(flight.dest.code);
+    asked.dep_at[row] = flight.departs;
+    asked.numbered[row] = Number(flight.number !== undefined);
+  }
+
+  function fill(flight: Flight, row: number): void {
+    const { origin, dest, departs } = flight;
+    leg.number[row] = orElse(asked.number[row]!, leg.number[row]!);
+    if (flight.tail !== undefined) leg.tail[row] = words.codeOf(flight.tail);
+    const miles =
+      orElse(leg.miles[row]!, asked.usual_miles[row]!) || Math.round(distanceKm(origin, dest) / KM_PER_MILE);
+    // On a route never seen: 45 minutes of taxiing, climb and descent, and 8 miles a minute.
+    const minutes = orElse(asked.usual_minutes[row]!, Math.round(45 + miles / 8));
+    const arrives = flight.arrives ?? orElse(leg.arr_at[row]!, departs + minutes);
+    leg.miles[row] = miles;
+    leg.arr_at[row] = arrives;
+    leg.dep_clock[row] = clockAt(origin, departs);
+    leg.arr_clock[row] = clockAt(dest, arrives);
+    leg.day[row] = leg.flight_day[row] = flight.day;
+  }
+
+  return (flights) => {
+    flights.forEach(name);
+    finder.evaluate(flights.length);
+    for (const [from, to] of copies) for (let row = 0; row < flights.length; row++) to[row] = from[row]!;
+    flights.forEach(fill);
+  };
+}

@@ -1,0 +1,51 @@
+import { TarmacError } from '@tarmac/core';
+import { type Connection, connectionOdds, type Forecast } from '@tarmac/models';
+import { numberIn, refuse } from './fields';
+import { type FlightQuery, parseFlight } from './flight';
+import type { LivePredictor } from './live-predictor';
+import type { Prediction } from './prediction';
+
+export interface ConnectionQuery {
+  readonly first: FlightQuery;
+  readonly second: FlightQuery;
+  /** The least time between the first flight's arrival and the second's departure. */
+  readonly min_connection_min?: number | undefined;
+}
+
+export interface ConnectionPrediction extends Connection {
+  readonly min_connection_min: number;
+  readonly first: Prediction;
+  readonly second: Prediction;
+}
+
+const USUAL_MINIMUM = 45;
+
+async function predictLeg(live: LivePredictor, leg: 'first' | 'second', query: FlightQuery): Promise<Prediction> {
+  const outcome = (await live.predict([query]))[0]!;
+  if (!(outcome instanceof TarmacError)) return outcome;
+  const place = [leg, outcome.details.place].filter(Boolean).join('.');
+  throw new TarmacError(outcome.code, outcome.reason, { ...outcome.details, place });
+}
+
+/** The odds of making a connection. Unless it names an instant of its own, the second flight is judged as of the first's. */
+export async function predictConnection(live: LivePredictor, query: ConnectionQuery): Promise<ConnectionPrediction> {
+  const { model } = live;
+  if (model && (!model.forecaster || model.manifest.recipe.target.event !== 'arrival')) {
+    throw new TarmacError('invalid_usage', `Model ${model.id} is no forecast of arrivals, which a connection needs.`, {
+      fix: 'Train the recipe `forecast`.',
+    });
+  }
+  const minimum = numberIn('min_connection_min', query.min_connection_min, 0, 600) ?? USUAL_MINIMUM;
+  const first = await predictLeg(live, 'first', query.first);
+  const timed = query.second.as_of || query.second.lead_min !== undefined;
+  const second = await predictLeg(live, 'second', timed ? query.second : { ...query.second, as_of: first.known.as_of });
+  const stop = parseFlight(query.first).dest.code;
+  if (parseFlight(query.second).origin.code !== stop)
+    refuse('second.origin', query.second.origin, `${stop}, where the first flight lands`);
+  if (second.sched_dep_utc <= first.sched_dep_utc) {
+    refuse('second.sched_dep_time', query.second.sched_dep_time, 'a date and time after the first flight leaves');
+  }
+  const layover = (Date.parse(second.sched_dep_utc) - Date.parse(first.sched_arr_utc)) / 60_000;
+  const odds = connectionOdds(first as Forecast, second as Forecast, layover - minimum);
+  return { ...odds, min_connection_min: minimum, first, second };
+}

@@ -1,0 +1,69 @@
+import { type Airport, findAirport } from '@tarmac/airports';
+import { TarmacError } from '@tarmac/core';
+
+const MS_PER_MINUTE = 60_000;
+export const DAY = 1440;
+
+export function refuse(field: string, value: unknown, wanted: string): never {
+  const given =
+    value === undefined || value === '' ? 'it is missing' : `${JSON.stringify(value).slice(0, 60)} is not valid`;
+  throw new TarmacError('invalid_input', `${given}.`, { place: field, fix: `Give ${wanted}.` });
+}
+
+export function airportIn(field: string, code: string | undefined): Airport {
+  return findAirport(code ?? '') ?? refuse(field, code, "a known airport's IATA code, such as JFK");
+}
+
+export function codeIn(field: string, code: string | undefined, example: string): string {
+  const upper = code?.trim().toUpperCase() ?? '';
+  return /^[A-Z0-9][A-Z0-9 ()-]{0,11}$/.test(upper) ? upper : refuse(field, code, `a code such as ${example}`);
+}
+
+/** Days since 1970. */
+export function dayIn(field: string, text: string | undefined): number {
+  const [, year, month, day] = /^(19[89]\d|20\d\d)-(\d\d)-(\d\d)$/.exec(text ?? '') ?? [];
+  const date = new Date(Date.UTC(Number(year), Number(month) - 1, Number(day)));
+  if (date.getUTCMonth() + 1 !== Number(month)) refuse(field, text, 'a date from 1980 to 2099, such as 2024-09-07');
+  return date.getTime() / MS_PER_MINUTE / DAY;
+}
+
+/** Minutes since midnight. `24:00` is the end of the day. */
+export function clockIn(field: string, text: string | undefined): number {
+  const [, hours, minutes] = /^(\d\d?):([0-5]\d)(?::00)?$/.exec(text ?? '') ?? [];
+  const minute = Number(hours) * 60 + Number(minutes);
+  return minute <= DAY ? minute : refuse(field, text, 'the local time as HH:MM, such as 17:30');
+}
+
+/** Minutes since 1970, with any seconds as a fraction. */
+export function instantIn(field: string, text: string | undefined): number {
+  const zoned = /^(?:19|20)\d\d-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:\d\d)$/.test(text ?? '');
+  const minute = zoned ? Date.parse(text ?? '') / MS_PER_MINUTE : NaN;
+  return Number.isNaN(minute) ? refuse(field, text, 'an instant with its zone, such as 2024-09-07T15:30:00Z') : minute;
+}
+
+/** Undefined if it is left out. */
+export function numberIn(
+  field: string,
+  value: number | null | undefined,
+  low: number,
+  high: number,
+  whole = true,
+): number | undefined {
+  if (value == null) return undefined;
+  const valid = typeof value === 'number' && value >= low && value <= high && (!whole || Number.isInteger(value));
+  return valid ? value : refuse(field, value, `a ${whole ? 'whole ' : ''}number from ${low} to ${high}`);
+}
+
+const dates = new Map<number, string>();
+const twoDigits = (value: number): string => (value < 10 ? `0${value}` : String(value));
+
+export function clockText(minute: number): string {
+  return `${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`;
+}
+
+/** A whole minute as ISO 8601. Date's own formatting would be a large part of the cost of an answer. */
+export function instantText(minute: number): string {
+  const day = Math.floor(minute / DAY);
+  if (!dates.has(day)) dates.set(day, new Date(day * DAY * MS_PER_MINUTE).toISOString().slice(0, 11));
+  return `${dates.get(day)}${clockText(minute - day * DAY)}:00Z`;
+}

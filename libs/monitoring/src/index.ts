@@ -1,2 +1,0 @@
-export { monitor } from './monitor';
-export { ServedLog } from './served-log';

@@ -1,0 +1,81 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { packagePath, toTarmacError } from '@tarmac/core';
+import type { StageEvent } from '@tarmac/engine';
+import type { Ending, News, Order } from '../steps/messages';
+
+const WITHHELD = /^TARMAC_(READ_KEYS|WRITE_KEYS|REDIS_\w+|TLS_\w+)$/;
+/** Time for an aborted task to tidy up, such as by deleting its Kubernetes Job. */
+const TIDYING_MS = 60_000;
+
+export interface Supervision {
+  /** Asks the task to stop. */
+  readonly abort: AbortSignal;
+  /** Ends it at once. */
+  readonly kill: AbortSignal;
+  readonly onStart: (pid: number | undefined) => void;
+  readonly onEvent: (event: StageEvent) => void;
+  readonly onOutput: (text: string) => void;
+}
+
+function launch(scratch: string): ChildProcess {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !WITHHELD.test(name)));
+  return fork(packagePath('dist/task-runner.js'), [scratch], {
+    env: { ...env, TMPDIR: scratch, TEMP: scratch },
+    // A group of its own, which Ctrl-C does not reach and which can be ended whole.
+    detached: process.platform !== 'win32',
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+  });
+}
+
+function killGroup(child: ChildProcess): void {
+  try {
+    process.kill(-child.pid!, 'SIGKILL');
+  } catch {
+    child.kill('SIGKILL');
+  }
+}
+
+function supervise(child: ChildProcess, { abort, kill, onEvent, onOutput }: Supervision): Promise<Ending> {
+  const over = new AbortController();
+  const when = (signal: AbortSignal, act: () => void): void =>
+    signal.aborted ? act() : signal.addEventListener('abort', act, { signal: over.signal });
+  when(kill, () => killGroup(child));
+  when(abort, () => {
+    const { code, message } = toTarmacError(abort.reason);
+    child.send({ kind: 'abort', code, message } satisfies Order, () => undefined);
+    const deadline = setTimeout(() => killGroup(child), TIDYING_MS);
+    over.signal.addEventListener('abort', () => clearTimeout(deadline));
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8').on('data', onOutput);
+  return new Promise<Ending>((resolve, reject) => {
+    let ending: Ending | undefined;
+    child.on('error', reject).on('message', (news: News) => {
+      if (news.kind === 'event') return onEvent(news.event);
+      ending = news;
+      killGroup(child);
+    });
+    child.on('exit', (status, signal) => {
+      killGroup(child);
+      const hint = signal === 'SIGKILL' || signal === 'SIGABRT' ? ', perhaps for lack of memory' : '';
+      resolve(
+        ending ?? { kind: 'interrupted', message: `Its process ended with ${signal ?? `status ${status}`}${hint}.` },
+      );
+    });
+  }).finally(() => over.abort());
+}
+
+/** Does one task in a process of its own, which leaves nothing behind however it ends. */
+export async function runInProcess(start: Order, supervision: Supervision): Promise<Ending> {
+  const scratch = await mkdtemp(join(tmpdir(), 'tarmac-task-'));
+  try {
+    const child = launch(scratch);
+    child.send(start, () => undefined);
+    supervision.onStart(child.pid);
+    return await supervise(child, supervision);
+  } finally {
+    await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

@@ -1,0 +1,160 @@
+import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { Gauge, Histogram, Registry } from 'prom-client';
+import { messageOf, repeat, TarmacError } from '@tarmac/core';
+import type { StageEvent } from '@tarmac/engine';
+import type { Lake } from '@tarmac/lake';
+import { CONFIG, LAKE, Lifetime, LOG, type Log } from '@tarmac/server';
+import type { Config } from '@tarmac/server/config';
+import { isFinished, moveTo, type Run } from '../run';
+import { LogWriter } from '../run-log';
+import type { Ending } from '../steps/messages';
+import { STEP_ROLES, type StepName, type TaskId } from '../steps/steps';
+import { Orchestrator } from './orchestrator';
+import { runInProcess } from './task-process';
+
+/** A task that kills its worker every time must not go round for ever. */
+const MOST_ATTEMPTS = 5;
+const WATCH_MS = 500;
+
+const CANCELLED = new TarmacError('cancelled', 'Cancelled.');
+const ENDED_BY_CANCEL: Ending = { kind: 'failed', code: 'cancelled', message: CANCELLED.message };
+/** With this reason a Kubernetes Job is left running, for the next attempt to adopt. */
+const HANDED_OVER = new TarmacError('unavailable', 'Another worker takes the task.');
+
+/** Where a task's news goes: to the run's log and to the service's. */
+interface Journal {
+  readonly runLog: LogWriter;
+  readonly log: Log;
+  readonly report: (event: StageEvent) => void;
+}
+
+function reasonToStop(run: Run, { step }: TaskId): TarmacError | undefined {
+  if (run.state === 'cancelling' || isFinished(run)) return CANCELLED;
+  return run.step === step ? undefined : HANDED_OVER;
+}
+
+/** Takes a task from a job to its recorded end. */
+@Injectable()
+export class TaskWorker implements OnModuleDestroy {
+  private readonly underWay = new Set<Promise<void>>();
+  private readonly seconds: Histogram<'step' | 'ending'>;
+
+  constructor(
+    @Inject(Orchestrator) private readonly orchestrator: Orchestrator,
+    @Inject(CONFIG) private readonly config: Config,
+    @Inject(LAKE) private readonly lake: Lake,
+    @Inject(Lifetime) private readonly lifetime: Lifetime,
+    @Inject(LOG) private readonly log: Log,
+    @Inject(Registry) registry: Registry,
+  ) {
+    this.seconds = new Histogram({
+      name: 'tarmac_task_seconds',
+      help: 'The time that tasks took, by how they ended.',
+      labelNames: ['step', 'ending'],
+      buckets: [1, 5, 15, 60, 300, 1800, 7200],
+      registers: [registry],
+    });
+    const running: Gauge = new Gauge({
+      name: 'tarmac_tasks_running',
+      help: 'Tasks under way in this process.',
+      collect: () => running.set(this.underWay.size),
+      registers: [registry],
+    });
+  }
+
+  /** Never fails. A task that could not be recorded as ended is still pending, and will be queued again. */
+  async handle(task: TaskId): Promise<void> {
+    if (this.lifetime.stopping.aborted) return;
+    const log = this.log.child({ run_id: task.run, step: task.step, task: task.index });
+    const work = this.work(task, log).catch((error: unknown) =>
+      log.warn(`The task will be tried again. ${messageOf(error)}`),
+    );
+    this.underWay.add(work);
+    await work;
+    this.underWay.delete(work);
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await Promise.all(this.underWay);
+  }
+
+  private async work(task: TaskId, log: Log): Promise<void> {
+    const { runs, workbook } = this.orchestrator;
+    const run = await runs.update(task.run, (now) => (now.state === 'queued' ? moveTo(now, 'running') : now));
+    if (isFinished(run) || run.step !== task.step || (await workbook.outputOf(task))) return;
+    const journal = this.journalOf(task, log);
+    const ending = await this.attempt(run, task, journal).finally(() => journal.runLog.flush());
+    if (ending.kind === 'failed') {
+      if (ending.stack) log.error({ stack: ending.stack }, ending.message);
+      await this.discardSparkJobs(run, journal.log);
+      await this.orchestrator.stop(run.id, new TarmacError(ending.code, ending.message));
+    } else if (ending.kind === 'done') {
+      await workbook.recordOutput(task, ending.output);
+      await this.orchestrator.advance(await runs.get(run.id));
+    }
+  }
+
+  private async attempt(run: Run, task: TaskId, journal: Journal): Promise<Ending> {
+    const { workbook } = this.orchestrator;
+    const { made, lost } = await workbook.attemptsAt(task);
+    if (run.state === 'cancelling') return ENDED_BY_CANCEL;
+    if (lost >= MOST_ATTEMPTS) {
+      const message = `The step ${task.step} was cut short ${lost} times. If its worker ran out of memory, give it more, or lower TARMAC_MEMORY.`;
+      return { kind: 'failed', code: 'unavailable', message };
+    }
+    if (made) journal.report({ kind: 'note', message: `Starting attempt ${made + 1} at the step ${task.step}.` });
+    const excuse = await workbook.recordAttempt(task);
+    const stopTimer = this.seconds.startTimer({ step: task.step });
+    const ending = await this.supervise(run, task, journal);
+    journal.log.info({ ending: ending.kind, seconds: stopTimer({ ending: ending.kind }) }, 'The task has ended.');
+    if (ending.kind !== 'interrupted') return ending;
+    journal.report({ kind: 'warning', message: `The step ${task.step} was cut short. ${ending.message}` });
+    if (this.lifetime.overdue.aborted) await excuse();
+    return ending;
+  }
+
+  /** Watches the run in the lake while the task works, which is how a cancel reaches it from any process. */
+  private async supervise(run: Run, id: TaskId, { runLog, log, report }: Journal): Promise<Ending> {
+    const { runs, workbook } = this.orchestrator;
+    const task = await workbook.taskOf(run, id);
+    const abort = new AbortController();
+    const watch = async (): Promise<void> => {
+      const [now] = await Promise.all([runs.get(run.id), runLog.flush()]);
+      const reason = reasonToStop(now, id);
+      if (reason) abort.abort(reason);
+    };
+    const stopWatching = repeat(WATCH_MS, watch, (error) => log.debug(messageOf(error)));
+    const ending = await runInProcess(
+      { kind: 'start', step: id.step, task, lake: this.lake.location, memoryBytes: this.config.memoryBytes },
+      {
+        abort: abort.signal,
+        kill: this.lifetime.overdue,
+        onStart: (pid) => log.info({ task_pid: pid }, 'The task has begun.'),
+        onEvent: report,
+        onOutput: (text) => log.warn(text.trim()),
+      },
+    ).finally(stopWatching);
+    if (ending.kind === 'done') return ending;
+    if (abort.signal.reason === CANCELLED) return ENDED_BY_CANCEL;
+    return abort.signal.aborted || this.lifetime.overdue.aborted
+      ? { kind: 'interrupted', message: HANDED_OVER.message }
+      : ending;
+  }
+
+  /** An earlier attempt may have left a Kubernetes Job for this one to adopt. */
+  private async discardSparkJobs({ id, settings, step }: Run, log: Log): Promise<void> {
+    if (settings['engine'] !== 'spark' || STEP_ROLES[step as StepName] === 'ingestion') return;
+    const { discardRun } = await import('@tarmac/spark');
+    await discardRun(this.lake, id).catch((error: unknown) => log.warn(`A Spark Job may be left. ${messageOf(error)}`));
+  }
+
+  private journalOf({ run, step }: TaskId, log: Log): Journal {
+    const runLog = new LogWriter(this.lake, run, step);
+    const levels = { progress: 'debug', note: 'info', warning: 'warn' } as const;
+    const report = (event: StageEvent): void => {
+      runLog.add(event);
+      log[levels[event.kind]](event.message);
+    };
+    return { runLog, log, report };
+  }
+}

@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import type { Call } from '@tarmac/contracts';
+import { BrokenCall, GrpcConnection } from '@tarmac/contracts/client';
+import type { Config } from '../config/config';
+import { CONFIG } from '../service/tokens';
+import type { Caller, Handler } from './handlers';
+
+/** A replica may leave in the middle of a call. Every call that is passed on is safe to repeat. */
+const PAUSES_MS = [0, 100, 400, 1000, 2000];
+/** A connection looks its name up only once, so a new one is what finds the replicas that have come since. */
+const RENEW_MS = 60_000;
+
+interface Line {
+  readonly connection: GrpcConnection;
+  readonly opened: number;
+  /** Its calls, and one more while it is the current line. It closes at none. */
+  holders: number;
+}
+
+function release(line: Line): void {
+  if (--line.holders === 0) line.connection.close();
+}
+
+/** Passes calls from the gateway to the prediction role, with the caller's own key. */
+@Injectable()
+export class Relay implements OnApplicationShutdown {
+  private line?: Line;
+
+  constructor(@Inject(CONFIG) private readonly config: Config) {}
+
+  handlerFor(call: Call): Handler {
+    return (input, caller) => (call.responseStream ? this.stream(call, input, caller) : this.ask(call, input, caller));
+  }
+
+  onApplicationShutdown(): void {
+    this.line?.connection.close();
+  }
+
+  private async ask(call: Call, input: object, caller: Caller): Promise<object> {
+    for (let attempt = 0; ; attempt++) {
+      const line = this.hold();
+      try {
+        return await line.connection.ask(call, input, caller);
+      } catch (error) {
+        if (!(error instanceof BrokenCall) || call.requestStream || attempt === PAUSES_MS.length) throw error;
+      } finally {
+        release(line);
+      }
+      await sleep(PAUSES_MS[attempt]);
+    }
+  }
+
+  private async *stream(call: Call, input: object, caller: Caller): AsyncIterable<object> {
+    const line = this.hold();
+    try {
+      yield* line.connection.stream(call, input, caller);
+    } finally {
+      release(line);
+    }
+  }
+
+  private hold(): Line {
+    if (!this.line || Date.now() - this.line.opened > RENEW_MS) {
+      const { PREDICTION_ADDRESS, TLS_CERT, TLS_CA } = this.config;
+      const connection = new GrpcConnection(PREDICTION_ADDRESS!, { tls: TLS_CERT && { ca: TLS_CA } });
+      if (this.line) release(this.line);
+      this.line = { connection, opened: Date.now(), holders: 1 };
+    }
+    this.line.holders++;
+    return this.line;
+  }
+}

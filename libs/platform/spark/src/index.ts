@@ -1,0 +1,2 @@
+export { type EngineOptions, withEngine } from './with-engine';
+export { discardRun } from './discard-run';

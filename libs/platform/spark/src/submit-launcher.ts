@@ -1,0 +1,89 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { messageOf, TarmacError } from '@tarmac/core';
+import type { StageContext } from '@tarmac/engine';
+import type { SparkConfig } from './config';
+import type { Application, Launcher } from './launcher';
+import { localSpark, runnerPath, type SparkInstallation } from './local-spark';
+import { asArguments, type S3Server, sparkSettings, type SparkSettings } from './spark-settings';
+
+const KEPT_LINES = 12;
+const GRACE_MS = 10_000;
+
+/** The driver's JVM, its Python and any local executors are one process group. */
+function signalGroup({ pid }: ChildProcess, name: NodeJS.Signals): void {
+  try {
+    if (pid) process.kill(-pid, name);
+  } catch {
+    // They have all ended.
+  }
+}
+
+async function exitOf(child: ChildProcess, signal: AbortSignal): Promise<number | null> {
+  const kill = (): void => signalGroup(child, 'SIGKILL');
+  let timer: NodeJS.Timeout | undefined;
+  const stop = (): void => {
+    signalGroup(child, 'SIGTERM');
+    timer = setTimeout(kill, GRACE_MS);
+  };
+  signal.addEventListener('abort', stop);
+  process.on('exit', kill);
+  // What outlives the driver would hold its output open.
+  child.on('exit', kill);
+  try {
+    return ((await once(child, 'close')) as [number | null])[0];
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', stop);
+    process.off('exit', kill);
+  }
+}
+
+/** Runs the driver on this machine with `spark-submit`, against any master. */
+export class SubmitLauncher implements Launcher {
+  readonly adopts = false;
+  private readonly settings: SparkSettings;
+
+  constructor(
+    private readonly config: SparkConfig,
+    private readonly s3: S3Server | undefined,
+    private readonly report: StageContext['report'],
+    private readonly environment: NodeJS.ProcessEnv,
+  ) {
+    this.settings = sparkSettings(config, s3, {});
+  }
+
+  async launch({ name, plan, hear }: Application, signal: AbortSignal): Promise<void> {
+    const { MASTER } = this.config;
+    const { submit, environment } = await this.installation(signal);
+    signal.throwIfAborted();
+    const flags = ['--master', MASTER, '--deploy-mode', 'client', '--name', name, ...asArguments(this.settings)];
+    const child = spawn(submit, [...flags, runnerPath('main.py'), plan], {
+      env: { ...(MASTER.startsWith('local') && { SPARK_LOCAL_IP: '127.0.0.1' }), ...this.environment, ...environment },
+      stdio: ['ignore', 'pipe', 'pipe'],
+      detached: true,
+    });
+    const tail: string[] = [];
+    for (const input of [child.stdout, child.stderr]) {
+      createInterface({ input }).on('line', (line) => {
+        if (!hear(line) && !/^\s+(at |\.\.\. )/.test(line) && tail.push(`  ${line}`) > KEPT_LINES) tail.shift();
+      });
+    }
+    const status = await exitOf(child, signal).catch((error: unknown) => {
+      throw new TarmacError('invalid_usage', `spark-submit cannot be started (${messageOf(error)}).`, {
+        fix: 'Check TARMAC_SPARK_SUBMIT, or unset it to let Tarmac set up a Spark.',
+      });
+    });
+    signal.throwIfAborted();
+    if (status === 0) return;
+    const end = status === null ? 'was killed' : `ended with status ${status}`;
+    throw new TarmacError('unavailable', `spark-submit ${end}. Its last lines:\n${tail.join('\n')}`);
+  }
+
+  private async installation(signal: AbortSignal): Promise<SparkInstallation> {
+    const { SUBMIT } = this.config;
+    if (SUBMIT) return { submit: SUBMIT, environment: {} };
+    return localSpark(this.s3 !== undefined, { signal, report: this.report });
+  }
+}

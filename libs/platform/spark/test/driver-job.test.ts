@@ -1,0 +1,45 @@
+import type { V1Pod } from '@kubernetes/client-node';
+import { readSparkConfig } from '../src/config';
+import { driverJob, RUN_LABEL } from '../src/driver-job';
+
+function build(environment: NodeJS.ProcessEnv = {}, runId = 'run-1') {
+  const config = readSparkConfig({
+    TARMAC_SPARK_LAUNCHER: 'kubernetes',
+    TARMAC_SPARK_IMAGE: 'spark:1',
+    ...environment,
+  });
+  const s3 = { endpoint: 'http://minio:9000', region: 'us-east-1', pathStyle: true };
+  const job = driverJob({ name: 'tarmac-1', plan: 's3a://lake/plan.json', namespace: 'flights', runId, config, s3 });
+  const driver = job.spec!.template;
+  const executor: V1Pod = JSON.parse(Object.values(driver.metadata!.annotations!)[0]);
+  return { job, driver, executor };
+}
+
+describe("the driver's Job", () => {
+  it('gives both kinds of pod their credentials by reference', () => {
+    const { driver, executor } = build({ TARMAC_SPARK_S3_SECRET: 'lake-keys' });
+    const key = 'AWS_SECRET_ACCESS_KEY';
+    for (const { spec } of [driver, executor]) {
+      expect(spec!.containers[0].env).toContainEqual({
+        name: key,
+        valueFrom: { secretKeyRef: { name: 'lake-keys', key } },
+      });
+    }
+  });
+
+  it('places both kinds of pod, and gives only the driver a token', () => {
+    const { driver, executor } = build({ TARMAC_SPARK_PLACEMENT: '{"nodeSelector": {"pool": "big"}}' });
+    expect(driver.spec).toMatchObject({ nodeSelector: { pool: 'big' }, automountServiceAccountToken: true });
+    expect(executor.spec).toMatchObject({ nodeSelector: { pool: 'big' }, automountServiceAccountToken: false });
+  });
+
+  it('keeps Kubernetes from filling a variable into a setting', () => {
+    const { driver } = build({ TARMAC_SPARK_CONF: '{"spark.app.note": "$(AWS_SECRET_ACCESS_KEY)"}' });
+    expect(driver.spec!.containers[0].args).toContain('spark.app.note=$$(AWS_SECRET_ACCESS_KEY)');
+  });
+
+  it('is labelled with its run, whatever the id', () => {
+    expect(build().job.metadata!.labels![RUN_LABEL]).toBe('run-1');
+    expect(build({}, 'a,b=c').job.metadata!.labels![RUN_LABEL]).toMatch(/^[0-9a-f]{20}$/);
+  });
+});
