@@ -10,7 +10,9 @@ import { PARTS, scale } from './suites/scale';
 import { serving } from './suites/serving';
 import { spark, VARIED } from './suites/spark';
 
-const program = new Command('npm run bench --').description("Tarmac's benchmarks. docs/benchmarks.md has the method.");
+const program = new Command('npm run bench --').description(
+  "Tarmac's benchmarks. docs/reference/benchmarks.md has the method.",
+);
 
 function whole(least: number, most = Infinity): (text: string) => number {
   return (text) => {

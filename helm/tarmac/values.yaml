@@ -10,7 +10,7 @@ imagePullSecrets: []
 # The engine of a run that names none: duckdb or spark.
 engine: duckdb
 logLevel: info
-# For every service, in the form of a container's `env`. docs/services.md lists the variables.
+# For every service, in the form of a container's `env`. docs/reference/services.md lists the variables.
 extraEnv: []
 
 # For the services, Valkey and MinIO.

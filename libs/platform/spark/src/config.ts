@@ -104,7 +104,7 @@ export function readSparkConfig(environment: NodeJS.ProcessEnv): SparkConfig {
     'invalid_usage',
     `Spark's settings are wrong:\n${problems.map((line) => `  ${line}\n`).join('')}`,
     {
-      fix: 'docs/spark.md lists them.',
+      fix: 'docs/guides/spark.md lists them.',
     },
   );
 }

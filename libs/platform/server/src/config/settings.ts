@@ -43,7 +43,7 @@ const pemFile = z.string().transform((path, context) => {
   }
 });
 
-/** Every setting of the services, by its environment variable less `TARMAC_`. docs/services.md describes them. */
+/** Every setting of the services, by its environment variable less `TARMAC_`. docs/reference/services.md describes them. */
 export const SETTINGS = {
   HOST: z
     .string()
