@@ -3,7 +3,7 @@ import { readCatalog } from '@tarmac/engine/tables';
 import { dateOf, dayOf } from '@tarmac/features';
 import { hashOf } from '@tarmac/lake';
 import { meritOf } from '@tarmac/learning';
-import { type ModelManifest, offerModel, readModel, readStanding } from '@tarmac/models';
+import { type ModelManifest, offerModel, readModel, readModelAliases } from '@tarmac/models';
 import { mainMetricOf } from '@tarmac/models/recipes';
 import type { Step } from '@tarmac/runs';
 import { scoreDays } from './score-days';
@@ -43,7 +43,7 @@ async function contest(context: StageContext, challenger: ModelManifest, champio
 }
 
 async function judge(context: StageContext, challenger: ModelManifest): Promise<Verdict> {
-  const { promoted, pinned } = await readStanding(context.lake);
+  const { promoted, pinned } = await readModelAliases(context.lake);
   if (promoted === challenger.model_id) return { promoted: true, reason: 'It was the promoted model already.' };
   if (challenger.hindsight) return { promoted: false, reason: 'It has hindsight.' };
   if (pinned) return { promoted: false, reason: `Model ${promoted} is pinned.` };

@@ -1,5 +1,6 @@
 export { algorithmOf, treeSettingsOf } from './algorithms';
 export { assess } from './assess';
+export { compareManifests, compareModels, type Comparison, testSetOf } from './compare';
 export { delayColumn, labelColumns, labelSql } from './labels';
 export {
   type Assessment,
@@ -14,14 +15,16 @@ export {
 export { loadModel, type Model, readDefaultModel } from './model';
 export {
   deleteModel,
+  type ModelAliases,
   offerModel,
   promotedModelId,
   promoteModel,
   type Promotion,
-  readStanding,
+  readModelAliases,
+  readModelAliases as readStanding,
   refuseHindsight,
   rollBackModel,
-  type Standing,
+  type ModelAliases as Standing,
   unpinModel,
 } from './promotion';
 export { codeSql, fillRows, rawColumns, type RawRows, readRawChunks } from './raw';

@@ -6,7 +6,7 @@ import { treeLearner } from '@tarmac/learning/xgboost';
 import { algorithmOf } from './algorithms';
 import { Forecaster, type Heads } from './forecast/forecaster';
 import type { Bundle, Inputs, ModelManifest } from './manifest';
-import { readStanding } from './promotion';
+import { readModelAliases } from './promotion';
 import { Scorer } from './scorer';
 import { damagedModel, modelIds, readModel, readModelFiles } from './store';
 
@@ -41,8 +41,8 @@ export class Model extends Scorer implements Inputs {
 
 /** The model that `predict` uses when none is named. */
 export async function readDefaultModel(lake: Lake): Promise<ModelManifest> {
-  const standing = await readStanding(lake);
-  if (standing.default) return readModel(lake, standing.default);
+  const aliases = await readModelAliases(lake);
+  if (aliases.default) return readModel(lake, aliases.default);
   const some = (await modelIds(lake)).length > 0;
   throw new TarmacError('not_found', `The lake at ${lake.location} has no ${some ? 'promoted model' : 'model'} yet.`, {
     fix: some ? 'Choose one with `tarmac models promote ID`.' : 'Run `tarmac train`, or `tarmac demo` for a sample.',

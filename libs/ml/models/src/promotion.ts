@@ -3,7 +3,7 @@ import { type Lake, VersionedManifest } from '@tarmac/lake';
 import type { ModelManifest } from './manifest';
 import { readModel, removeModelFiles } from './store';
 
-interface Choices {
+interface Promotions {
   /** The models that have been promoted, the current one last. */
   readonly promoted: readonly string[];
   /** The models that training has offered, the newest last. */
@@ -13,7 +13,7 @@ interface Choices {
 }
 
 /** Which models answer when none is named. */
-export interface Standing {
+export interface ModelAliases {
   /** The model that is served live. It never has hindsight. */
   readonly promoted: string | null;
   /** The model of `predict` and `evaluate`: the pinned one, or else the one trained last. */
@@ -24,31 +24,31 @@ export interface Standing {
 /** `auto` yields to a pinned model, `always` replaces even that, and `never` changes nothing. */
 export type Promotion = 'auto' | 'always' | 'never';
 
-const NO_CHOICES: Choices = { promoted: [], trained: [], pinned: false };
+const NO_PROMOTIONS: Promotions = { promoted: [], trained: [], pinned: false };
 
-const choicesOf = (lake: Lake): VersionedManifest<Choices> => new VersionedManifest(lake, 'promotions');
+const promotionsOf = (lake: Lake): VersionedManifest<Promotions> => new VersionedManifest(lake, 'promotions');
 const without = (ids: readonly string[], id: string): string[] => ids.filter((each) => each !== id);
 const endingIn = (ids: readonly string[], id: string): string[] => [...without(ids, id), id];
 
-function standingOf({ promoted, trained, pinned }: Choices): Standing {
+function aliasesOf({ promoted, trained, pinned }: Promotions): ModelAliases {
   const current = promoted.at(-1) ?? null;
   return { promoted: current, default: pinned ? current : (trained.at(-1) ?? current), pinned };
 }
 
-async function change(lake: Lake, changed: (choices: Choices) => Choices): Promise<Standing> {
-  const choices = await choicesOf(lake).update((current) => {
-    const next = changed(current ?? NO_CHOICES);
+async function change(lake: Lake, changed: (promotions: Promotions) => Promotions): Promise<ModelAliases> {
+  const promotions = await promotionsOf(lake).update((current) => {
+    const next = changed(current ?? NO_PROMOTIONS);
     return current && JSON.stringify(next) === JSON.stringify(current) ? current : next;
   });
-  return standingOf(choices);
+  return aliasesOf(promotions);
 }
 
-export async function readStanding(lake: Lake): Promise<Standing> {
-  return standingOf((await choicesOf(lake).read()) ?? NO_CHOICES);
+export async function readModelAliases(lake: Lake): Promise<ModelAliases> {
+  return aliasesOf((await promotionsOf(lake).read()) ?? NO_PROMOTIONS);
 }
 
 export async function promotedModelId(lake: Lake): Promise<string | undefined> {
-  return (await readStanding(lake)).promoted ?? undefined;
+  return (await readModelAliases(lake)).promoted ?? undefined;
 }
 
 export function refuseHindsight(what: string): TarmacError {
@@ -58,8 +58,8 @@ export function refuseHindsight(what: string): TarmacError {
 }
 
 /** Offers a model that has just been trained. Only one that predicts lateness honestly is promoted unasked. */
-export function offerModel(lake: Lake, manifest: ModelManifest, promotion: Promotion): Promise<Standing> {
-  if (promotion === 'never') return readStanding(lake);
+export function offerModel(lake: Lake, manifest: ModelManifest, promotion: Promotion): Promise<ModelAliases> {
+  if (promotion === 'never') return readModelAliases(lake);
   const { model_id: id, hindsight, recipe } = manifest;
   return change(lake, ({ promoted, trained, pinned }) => {
     const promotes = !hindsight && (promotion === 'always' || (!pinned && recipe.target.kind === 'late'));
@@ -68,16 +68,17 @@ export function offerModel(lake: Lake, manifest: ModelManifest, promotion: Promo
 }
 
 /** Promotes a model by hand, and pins it. */
-export async function promoteModel(lake: Lake, idOrPrefix: string): Promise<Standing> {
+export async function promoteModel(lake: Lake, idOrPrefix: string): Promise<ModelAliases> {
   const { model_id: id, hindsight } = await readModel(lake, idOrPrefix);
   if (hindsight) throw refuseHindsight(`Model ${id}`);
-  return change(lake, (choices) => ({ ...choices, promoted: endingIn(choices.promoted, id), pinned: true }));
+  return change(lake, (promotions) => ({ ...promotions, promoted: endingIn(promotions.promoted, id), pinned: true }));
 }
 
 /** Goes back to the model that was promoted before the current one, and pins it. */
-export function rollBackModel(lake: Lake): Promise<Standing> {
-  return change(lake, (choices) => {
-    if (choices.promoted.length > 1) return { ...choices, promoted: choices.promoted.slice(0, -1), pinned: true };
+export function rollBackModel(lake: Lake): Promise<ModelAliases> {
+  return change(lake, (promotions) => {
+    if (promotions.promoted.length > 1)
+      return { ...promotions, promoted: promotions.promoted.slice(0, -1), pinned: true };
     throw new TarmacError('not_found', 'No earlier model has been promoted, so there is none to go back to.', {
       fix: 'Choose one with `tarmac models promote ID`.',
     });
@@ -85,19 +86,19 @@ export function rollBackModel(lake: Lake): Promise<Standing> {
 }
 
 /** Lets the next model that is trained replace the promoted one. Until then nothing changes. */
-export function unpinModel(lake: Lake): Promise<Standing> {
-  return change(lake, (choices) => {
-    const current = choices.promoted.at(-1);
-    return choices.pinned && current
-      ? { ...choices, trained: endingIn(choices.trained, current), pinned: false }
-      : choices;
+export function unpinModel(lake: Lake): Promise<ModelAliases> {
+  return change(lake, (promotions) => {
+    const current = promotions.promoted.at(-1);
+    return promotions.pinned && current
+      ? { ...promotions, trained: endingIn(promotions.trained, current), pinned: false }
+      : promotions;
   });
 }
 
 /** If the model was the promoted one, the one promoted before it takes over. A pinned model needs `force`. */
-export async function deleteModel(lake: Lake, idOrPrefix: string, { force = false } = {}): Promise<Standing> {
+export async function deleteModel(lake: Lake, idOrPrefix: string, { force = false } = {}): Promise<ModelAliases> {
   const { model_id: id } = await readModel(lake, idOrPrefix);
-  const standing = await change(lake, ({ promoted, trained, pinned }) => {
+  const aliases = await change(lake, ({ promoted, trained, pinned }) => {
     const current = promoted.at(-1) === id;
     if (current && pinned && !force) {
       throw new TarmacError('conflict', `Model ${id} was promoted by hand, and is in use.`, {
@@ -107,5 +108,5 @@ export async function deleteModel(lake: Lake, idOrPrefix: string, { force = fals
     return { promoted: without(promoted, id), trained: without(trained, id), pinned: pinned && !current };
   });
   await removeModelFiles(lake, id);
-  return standing;
+  return aliases;
 }

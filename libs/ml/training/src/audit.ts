@@ -6,8 +6,8 @@ import type { ModelManifest } from '@tarmac/models';
 import { changeRecipe, featureRequestOf, mainMetricOf, type Recipe, type Settings } from '@tarmac/models/recipes';
 import { type AuditedRun, renderAudit } from '@tarmac/reports';
 import { flatteriesOf, type Flattery } from './caveats';
-import { savePage } from './compare';
 import { labelled } from './experiment';
+import { type SavedPage, savePage } from './pages';
 import { trainModel } from './train-model';
 
 export interface AuditScore {
@@ -17,14 +17,12 @@ export interface AuditScore {
 }
 
 /** The price of hindsight: a recipe's score as written, and after each step toward an honest one. */
-export interface Audit {
+export interface Audit extends SavedPage {
   readonly metric: MetricName;
   readonly as_written: AuditScore;
   readonly audited: AuditScore;
   /** Each has the score with that change and those before it. None means that the recipe was honest. */
   readonly changes: readonly (AuditScore & { readonly title: string; readonly explanation: string })[];
-  readonly report_key: string;
-  readonly report: string;
 }
 
 /** Hourly readings stay, counted back from the prediction. Any other input that is not known yet goes. */

@@ -2,17 +2,17 @@ import { TarmacError } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
 import type { Catalog } from '@tarmac/engine/tables';
 import { meritOf } from '@tarmac/learning';
-import type { ModelManifest } from '@tarmac/models';
+import { compareManifests, type ModelManifest, testSetOf } from '@tarmac/models';
 import { mainMetricOf, type Recipe, type Settings, type Variant, variantsOf } from '@tarmac/models/recipes';
 import { adapt } from './adapt';
-import { compare, type Comparison, examOf } from './compare';
+import { saveComparison, type SavedComparison } from './pages';
 import { type Trained, trainModel } from './train-model';
 
 export interface Experiment {
   /** The model that stands for the recipe. */
   readonly chosen: Trained;
   /** Only of a recipe that has a sweep. */
-  readonly comparison?: Comparison;
+  readonly comparison?: SavedComparison;
 }
 
 /** Puts a label before the progress of one model among several. */
@@ -27,9 +27,9 @@ function validationMerit({ metrics, tuning, recipe }: ModelManifest): number {
   return meritOf(metric, metrics.validation?.[metric] ?? tuning?.trials.find(({ chosen }) => chosen)?.score);
 }
 
-/** The best of those that sat the same exam as the first, by validation and never by the test. */
+/** The best of those that have the same test set as the first, by validation and never by the test. */
 function choose(models: readonly Trained[]): Trained {
-  const peers = models.filter(({ manifest }) => examOf(manifest) === examOf(models[0]!.manifest));
+  const peers = models.filter(({ manifest }) => testSetOf(manifest) === testSetOf(models[0]!.manifest));
   return peers.sort((a, b) => Math.sign(validationMerit(b.manifest) - validationMerit(a.manifest)))[0]!;
 }
 
@@ -69,5 +69,7 @@ export async function runExperiment(context: StageContext, recipe: Recipe, catal
   const failures = outcomes.filter((outcome) => typeof outcome === 'string');
   const keys = [...new Set(variants.flatMap(({ settings }) => Object.keys(settings)))];
   const manifests = models.map(({ manifest }) => manifest);
-  return { chosen: choose(models), comparison: await compare(context.lake, recipe.name, manifests, keys, failures) };
+  const compared = compareManifests(manifests, keys);
+  const comparison = { ...compared, cautions: [...compared.cautions, ...failures] };
+  return { chosen: choose(models), comparison: await saveComparison(context.lake, comparison, recipe.name) };
 }

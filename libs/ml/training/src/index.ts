@@ -1,4 +1,5 @@
 export type { Audit } from './audit';
-export { compareModels, type Comparison } from './compare';
+export { saveComparison, type SavedComparison } from './pages';
+export * from './former-names';
 export { train, type TrainOptions, type TrainResult } from './train';
 export { atEveryLead, obstacleTo } from './forecast/leads';

@@ -6,12 +6,12 @@ import {
   type Promotion,
   refuseHindsight,
   reportKey,
-  type Standing,
+  type ModelAliases,
 } from '@tarmac/models';
 import { type Recipe, variantsOf } from '@tarmac/models/recipes';
 import { type Audit, audit } from './audit';
-import type { Comparison } from './compare';
 import { runExperiment } from './experiment';
+import type { SavedComparison } from './pages';
 
 export interface TrainOptions {
   /** Also trains with only known facts, a split in time and untouched test days. */
@@ -25,8 +25,8 @@ export interface TrainResult extends ModelManifest {
   readonly report: string;
   /** The lake had this very model already. */
   readonly reused: boolean;
-  readonly standing: Standing;
-  readonly experiment?: Comparison;
+  readonly standing: ModelAliases;
+  readonly experiment?: SavedComparison;
   readonly audit?: Audit;
 }
 

@@ -1,5 +1,5 @@
 import { listModels } from '@tarmac/models';
-import { compareModels } from '@tarmac/training';
+import { compareModels } from '@tarmac/models';
 import { lakeOf, trainOn } from './lake';
 
 let lake;
@@ -71,7 +71,9 @@ describe('a sweep', () => {
 
 it('compares saved models by what differs between them', async () => {
   const ids = [(await trainOn(lake, ['lead=1h'])).model_id, (await trainOn(lake, ['lead=6h'])).model_id];
+  const files = await lake.list('reports');
   const { models, cautions } = await compareModels(lake, ids);
+  expect(await lake.list('reports')).toEqual(files);
   expect([models.map(({ settings }) => settings), cautions]).toEqual([[{ lead: '1h' }, { lead: '6h' }], []]);
 });
 

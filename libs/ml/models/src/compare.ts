@@ -1,9 +1,9 @@
 import { TarmacError } from '@tarmac/core';
-import { hashOf, type Lake } from '@tarmac/lake';
+import type { Lake } from '@tarmac/lake';
 import type { MetricName, Metrics } from '@tarmac/learning';
-import { listModels, type ModelManifest, readModel } from '@tarmac/models';
-import { mainMetricOf, type Settings, settingsOf } from '@tarmac/models/recipes';
-import { renderComparison } from '@tarmac/reports';
+import type { ModelManifest } from './manifest';
+import { mainMetricOf, type Settings, settingsOf } from './recipes';
+import { listModels, readModel } from './store';
 
 export interface ComparedModel {
   readonly model_id: string;
@@ -19,36 +19,21 @@ export interface Comparison {
   readonly metric: MetricName;
   readonly models: readonly ComparedModel[];
   readonly cautions: readonly string[];
-  /** The lake key of the page with the table and the plot, and where a person finds it. */
-  readonly report_key: string;
-  readonly report: string;
 }
 
 const distinct = (values: readonly unknown[]): number => new Set(values.map((value) => JSON.stringify(value))).size;
 
 /** The same for two models exactly when their scores can be set against each other. */
-export function examOf({ question, days, rows, baselines }: ModelManifest): string {
+export function testSetOf({ question, days, rows, baselines }: ModelManifest): string {
   // The guess that nothing happens scores alike only on the same labels.
   return JSON.stringify([question.split('?')[0], days.test, rows.test, Object.values(baselines)[0]]);
-}
-
-/** Saves a page among the lake's reports, under a name that its subject fixes. */
-export async function savePage(
-  lake: Lake,
-  kind: string,
-  subject: unknown,
-  html: string,
-): Promise<Pick<Comparison, 'report' | 'report_key'>> {
-  const key = `reports/${kind}-${hashOf(subject).slice(0, 12)}.html`;
-  await lake.write(key, html);
-  return { report_key: key, report: lake.address(key) };
 }
 
 function cautionsOf(manifests: readonly ModelManifest[]): string[] {
   const flattered = manifests.filter(({ caveats }) => caveats.length).length;
   const cautions: [boolean, string][] = [
     [
-      distinct(manifests.map(examOf)) > 1,
+      distinct(manifests.map(testSetOf)) > 1,
       'The models differ in their target or their test rows, so a better score need not mean a better model.',
     ],
     [
@@ -60,22 +45,13 @@ function cautionsOf(manifests: readonly ModelManifest[]): string[] {
 }
 
 /** Sets models side by side, each with its values of some settings. */
-export async function compare(
-  lake: Lake,
-  title: string,
-  manifests: readonly ModelManifest[],
-  keys: readonly string[],
-  failures: readonly string[] = [],
-): Promise<Comparison> {
+export function compareManifests(manifests: readonly ModelManifest[], keys: readonly string[]): Comparison {
   const models = manifests.map(({ model_id, recipe, hindsight, rows, metrics }): ComparedModel => {
     const own = settingsOf(recipe);
     const settings = Object.fromEntries(keys.map((key) => [key, own[key] ?? null]));
     return { model_id, settings, hindsight, test_rows: rows.test, metrics: metrics.test };
   });
-  const [metric, cautions] = [mainMetricOf(manifests[0]!.recipe), [...cautionsOf(manifests), ...failures]];
-  const shown = models.map(({ model_id: modelId, test_rows: testRows, ...model }) => ({ modelId, testRows, ...model }));
-  const html = renderComparison({ title, metric, models: shown, cautions });
-  return { metric, models, cautions, ...(await savePage(lake, 'comparison', [title, models], html)) };
+  return { metric: mainMetricOf(manifests[0]!.recipe), models, cautions: cautionsOf(manifests) };
 }
 
 const MOST_KEYS = 5;
@@ -93,11 +69,11 @@ function differingKeys(manifests: readonly ModelManifest[]): string[] {
   return differing.length ? differing.slice(0, MOST_KEYS) : ['name'];
 }
 
-/** Compares saved models by their test metrics. With no ids, it compares them all. */
+/** Compares saved models by their test metrics. With no ids, it compares them all. It writes nothing. */
 export async function compareModels(lake: Lake, ids: readonly string[]): Promise<Comparison> {
   const manifests = ids.length ? await Promise.all(ids.map((id) => readModel(lake, id))) : await listModels(lake);
   if (manifests.length === 0) {
     throw new TarmacError('not_found', 'The lake has no models to compare.', { fix: 'Run `tarmac train`.' });
   }
-  return compare(lake, 'Saved models', manifests, differingKeys(manifests));
+  return compareManifests(manifests, differingKeys(manifests));
 }
