@@ -6,7 +6,7 @@ import { history } from './groups/history';
 import { network } from './groups/network';
 import { schedule } from './groups/schedule';
 import { weather } from './groups/weather';
-import { LEG_NUMBERS, LEG_WORDS } from './legs';
+import { LEG_NUMBERS, LEG_TEXTS } from './legs';
 import { operations } from './operations';
 import type { FeatureInfo, FeatureSettings, FeatureSpec } from './settings';
 import { type Plan, planOf } from './timelines/plan';
@@ -34,7 +34,7 @@ export function catalogue(settings: FeatureSettings, groups = GROUPS): Entry[] {
 export const outputOf = (name: string): string => `${name}_value`;
 
 /** What a plan reads of each flight: its leg's values, T, and `flight_day`, which is `day` with the type of a date. */
-export const INPUTS = [...LEG_WORDS, ...LEG_NUMBERS, 't', 'flight_day'] as const;
+export const INPUTS = [...LEG_TEXTS, ...LEG_NUMBERS, 't', 'flight_day'] as const;
 
 const KNOWLEDGE = formula(
   'knowledge',

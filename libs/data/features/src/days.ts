@@ -8,3 +8,9 @@ export function dayOf(date: string): number {
 export function dateOf(day: number): string {
   return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
 }
+
+/** The days, counted from 1970, in which T and the scheduled departures of some flights lie. */
+export interface DaySpan {
+  readonly first: number;
+  readonly last: number;
+}

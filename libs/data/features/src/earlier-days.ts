@@ -28,6 +28,7 @@ export const earlierDays: readonly Definition[] = [
     'last_closing',
     {
       name: 'closings',
+      reach: 'history',
       sql: `
         SELECT ${closingAfter('day * ' + DAY)} AS known_at FROM legs
         WHERE coalesce(out_at, in_at) <= ${closingAfter('day * ' + DAY)} GROUP BY day`,

@@ -1,13 +1,14 @@
 import type { SqlStep } from '@tarmac/engine';
 import type { Dialect } from '@tarmac/engine/sql';
 import { SCHEMAS } from '@tarmac/engine/tables';
-import { baseSteps, type DaySpan } from './base-tables';
+import { baseSteps } from './base-tables';
 import { type FeaturePlan, outputOf } from './catalogue';
+import type { DaySpan } from './days';
 import { instantOf, legsOf } from './legs';
 import type { FeatureInfo, Moment } from './settings';
 import { sqlStepsOf } from './timelines/sql-steps';
 
-/** Which features to work out, and for which flights. The tables `flights`, `weather` and `airports` hold the facts. */
+/** Which features to work out, and for which flights. The facts are in tables with the lake's names. */
 export interface RowsRequest extends FeaturePlan {
   readonly moment: Moment;
   /** A table or a bracketed query with the columns of `flights`. */

@@ -1,10 +1,12 @@
-import type { SCHEMAS } from '@tarmac/engine/tables';
+import type { Dialect } from '@tarmac/engine/sql';
+import { FACT_TABLES, type FactTableName, type SCHEMAS } from '@tarmac/engine/tables';
+import type { DaySpan } from './days';
 import type { FeatureInfo, FeatureSettings, GroupName, Knowledge } from './settings';
 import type { Definition, Lookup, Timeline } from './timelines/definitions';
 
 /** A column that the lake must have values in. Any one of an inner list will do. */
 export type Requirement = Column | readonly Column[];
-type Column = `flights.${keyof typeof SCHEMAS.flights}` | `weather.${keyof typeof SCHEMAS.weather}`;
+type Column = { [Table in FactTableName]: `${Table}.${keyof (typeof SCHEMAS)[Table] & string}` }[FactTableName];
 
 export interface Feature extends Partial<Omit<FeatureInfo, 'name' | 'label' | 'group'>> {
   readonly name: string;
@@ -16,11 +18,22 @@ export interface Feature extends Partial<Omit<FeatureInfo, 'name' | 'label' | 'g
   readonly requires?: readonly Requirement[];
 }
 
+/** A query over the lake's tables, which timelines read under its name. */
+export interface BaseTable {
+  readonly name: string;
+  /** Its columns of text, which name airports, carriers, flights or aircraft. Every other column is a number. */
+  readonly texts: readonly string[];
+  /** `reach` holds the days whose facts may bear on the span. */
+  sql(days: { readonly span: DaySpan; readonly reach: DaySpan }, dialect: Dialect): string;
+}
+
 export interface FeatureGroup {
   readonly name: GroupName;
   /** The level of knowledge that its features need, unless they say otherwise. */
   readonly needs: Knowledge;
   readonly requires: readonly Requirement[];
+  /** What its timelines read, beyond `legs`, `recent_legs` and `airport_details`. */
+  readonly baseTables?: readonly BaseTable[];
   definitions(settings: FeatureSettings): Definition[];
   features(settings: FeatureSettings): Feature[];
 }
@@ -33,6 +46,11 @@ export const ENDS = [
   { end: 'origin', place: 'the origin' },
   { end: 'dest', place: 'the destination' },
 ] as const;
+
+/** The first whole minute at which a row of a table is known. */
+export function knownMinute(table: Exclude<FactTableName, 'flights'>, dialect: Dialect): string {
+  return dialect.epochMinutes(`${FACT_TABLES[table].knownAt} + INTERVAL 59 SECOND`);
+}
 
 export function formula(name: string, sql: string): Definition {
   return { kind: 'formula', name, sql };

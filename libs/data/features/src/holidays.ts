@@ -22,5 +22,9 @@ export function holidayTimeline(): Timeline {
   const years = Array.from({ length: YEARS.last - YEARS.first + 1 }, (_, index) => YEARS.first + index);
   const days = years.flatMap(holidaysOf).sort((a, b) => a - b);
   const rows = days.slice(1).map((next, index) => `(${days[index]}, ${next})`);
-  return (timeline = { name: 'holidays', sql: `SELECT * FROM (VALUES ${rows.join(', ')}) h(known_at, next_day)` });
+  return (timeline = {
+    name: 'holidays',
+    reach: 'recent',
+    sql: `SELECT * FROM (VALUES ${rows.join(', ')}) h(known_at, next_day)`,
+  });
 }

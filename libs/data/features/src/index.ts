@@ -1,8 +1,8 @@
-export { inboundTeller } from './told';
-export { type DaySpan, defineCodedBase, reachOf, readsHistory } from './base-tables';
+export { inboundOverride, inboundOverride as inboundTeller } from './inbound-override';
+export { defineCodedBase, reachOf } from './base-tables';
 export { type FeaturePlan, outputOf, planFeatures } from './catalogue';
 export { contextOf, spanOf } from './context';
-export { dateOf, dayOf } from './days';
+export { dateOf, dayOf, type DaySpan } from './days';
 export { firstClosing } from './earlier-days';
 export { FEATURE_ROWS } from './feature-rows';
 export { LocalJoin } from './local-join';
@@ -16,4 +16,4 @@ export type { Definition, Formula, Lookup, Timeline } from './timelines/definiti
 export { Evaluator } from './timelines/evaluator';
 export { type Plan, planOf, timelinesOf } from './timelines/plan';
 export { sqlStepsOf } from './timelines/sql-steps';
-export { Words } from './timelines/words';
+export { Dictionary } from './timelines/dictionary';

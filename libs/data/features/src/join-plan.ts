@@ -2,10 +2,10 @@ import type { Engine } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
 import type { Catalog, Partition } from '@tarmac/engine/tables';
 import { hashOf } from '@tarmac/lake';
-import { baseSteps, type DaySpan } from './base-tables';
+import { baseSteps } from './base-tables';
 import { planFeatures } from './catalogue';
 import { contextOf, type JoinContext, spanOf } from './context';
-import { dateOf, dayOf } from './days';
+import { dateOf, dayOf, type DaySpan } from './days';
 import type { FeatureSpec } from './settings';
 
 /**

@@ -1,5 +1,5 @@
 import type { StageContext, WrittenPart } from '@tarmac/engine';
-import { type Catalog, emptyTable } from '@tarmac/engine/tables';
+import { type Catalog, emptyTable, INPUT_TABLE_NAMES } from '@tarmac/engine/tables';
 import { createManifest, hashOf, readManifest, uniqueName } from '@tarmac/lake';
 import { planFeatures } from './catalogue';
 import { FEATURE_ROWS, featureRowSteps, type RowsRequest } from './feature-rows';
@@ -28,7 +28,7 @@ async function writeOnEngine(
   request: RowsRequest,
   prefix: string,
 ): Promise<WrittenPart[]> {
-  const tables = (['flights', 'weather', 'airports'] as const).map((name) => ({
+  const tables = INPUT_TABLE_NAMES.map((name) => ({
     name,
     files: task.context[name].flatMap(({ files }) => files),
   }));

@@ -3,7 +3,7 @@ import { DAY } from './group';
 import type { Moment } from './settings';
 
 /** A flight's own values, as formulas and timelines read them. Instants are minutes since 1970, and `day` is days. */
-export const LEG_WORDS = ['carrier', 'number', 'tail', 'origin', 'dest'] as const;
+export const LEG_TEXTS = ['carrier', 'number', 'tail', 'origin', 'dest'] as const;
 export const LEG_NUMBERS = [
   ...['day', 'dep_at', 'arr_at', 'dep_clock', 'arr_clock', 'miles'],
   // What became of the flight. A formula may read these only if they are known at T.

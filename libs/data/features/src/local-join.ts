@@ -1,15 +1,16 @@
+import pLimit from 'p-limit';
 import { FloatTable, type Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
 import { defineCodedBase } from './base-tables';
 import { outputOf } from './catalogue';
 import { computed, FEATURE_ROWS, type RowsRequest, selectList, subjectsOf, wholeNumbers } from './feature-rows';
-import { LEG_WORDS } from './legs';
+import { LEG_TEXTS } from './legs';
 import type { FeatureInfo } from './settings';
 import { Evaluator } from './timelines/evaluator';
-import { Words } from './timelines/words';
+import { Dictionary } from './timelines/dictionary';
 
 function inputColumn(name: string): string {
-  if ((LEG_WORDS as readonly string[]).includes(name)) return `${name}_code`;
+  if ((LEG_TEXTS as readonly string[]).includes(name)) return `${name}_code`;
   return name === 'flight_day' ? 'day' : name;
 }
 
@@ -20,43 +21,41 @@ function inputColumn(name: string): string {
 export class LocalJoin {
   private readonly prepared = new WeakSet<Session>();
   /** Sessions are answered one at a time, in the order in which they asked, so that T keeps moving forward. */
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly queue = pLimit(1);
 
   private constructor(
     private readonly request: RowsRequest,
-    private readonly words: Words,
+    private readonly dictionary: Dictionary,
     private readonly evaluator: Evaluator,
   ) {}
 
   /** Reads the timelines from the session's tables. The join needs nothing more of that session. */
   static async load(session: Session, request: RowsRequest): Promise<LocalJoin> {
-    const words = new Words();
-    await defineCodedBase(session, request.span, words);
+    const dictionary = new Dictionary();
+    await defineCodedBase(session, request.span, dictionary);
     const evaluator = await Evaluator.compile(session, request.plan, 't');
     await evaluator.load(session);
-    return new LocalJoin(request, words, evaluator);
+    return new LocalJoin(request, dictionary, evaluator);
   }
 
   /** Defines FEATURE_ROWS in a session, for the request's subjects or a part of them. Several sessions may at once. */
   async defineRows(session: Session, subjects = this.request.subjects): Promise<void> {
     const { request } = this;
-    const [reading, earlier] = [this.readInputs(session, subjects), this.turn];
-    const answering = reading.then((columns) => earlier.then(() => this.answer(session, columns)));
-    this.turn = answering.catch(() => earlier);
-    await answering;
+    const reading = this.readInputs(session, subjects);
+    await Promise.all([reading, this.queue(async () => this.answer(session, await reading))]);
     const value = ({ name, kind }: FeatureInfo): string =>
-      kind === 'number' ? outputOf(name) : `(SELECT word FROM words WHERE code = ${outputOf(name)})`;
+      kind === 'number' ? outputOf(name) : `(SELECT text FROM dictionary WHERE code = ${outputOf(name)})`;
     const sql = `SELECT ${selectList(request, duckDbDialect, value)} FROM subjects s POSITIONAL JOIN answers`;
     await session.define({ name: FEATURE_ROWS, sql, view: true });
   }
 
   /** Defines `subjects`, in order of T. */
   private async readInputs(session: Session, subjects: string): Promise<Float64Array[]> {
-    const { request, words } = this;
-    if (!this.prepared.has(session)) await words.define(session);
+    const { request, dictionary } = this;
+    if (!this.prepared.has(session)) await dictionary.define(session);
     this.prepared.add(session);
     const legs = subjectsOf({ ...request, subjects }, duckDbDialect);
-    await session.define({ name: 'subjects', sql: `${words.coded(`(${legs})`, LEG_WORDS)} ORDER BY t.t` });
+    await session.define({ name: 'subjects', sql: `${dictionary.coded(`(${legs})`, LEG_TEXTS)} ORDER BY t.t` });
     const casts = request.plan.inputs.map((name) => `CAST(${inputColumn(name)} AS DOUBLE)`);
     return session.columns(`SELECT ${casts.join()} FROM subjects`, 'DOUBLE');
   }

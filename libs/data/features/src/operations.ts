@@ -7,11 +7,13 @@ export const capped = (delay: string): string => clipped(delay, -30, 180);
 /** Flights by scheduled departure. The schedule is known in advance, so it alone may be asked about after T. */
 export const scheduledDepartures: Timeline = {
   name: 'scheduled_departures',
+  reach: 'recent',
   sql: 'SELECT dep_at AS known_at, origin, dest, carrier, 1 AS n FROM recent_legs',
 };
 
 export const departures: Timeline = {
   name: 'departures',
+  reach: 'recent',
   sql: `
     SELECT out_at AS known_at, origin, dest, carrier, 1 AS n,
       ${flag('dep_late >= 15')} AS late, ${capped('dep_late')} AS delay
@@ -21,6 +23,7 @@ export const departures: Timeline = {
 /** `lost` is the delay that a flight gained after leaving the gate, and `took` its minutes from gate to gate. */
 export const arrivals: Timeline = {
   name: 'arrivals',
+  reach: 'recent',
   sql: `
     SELECT in_at AS known_at, origin, dest, carrier, 1 AS n,
       ${flag('arr_late >= 15')} AS late, ${capped('arr_late')} AS delay,
@@ -32,6 +35,7 @@ export const arrivals: Timeline = {
 
 const movedAt: Timeline = {
   name: 'moved_at',
+  reach: 'recent',
   sql: `
     SELECT out_at AS known_at FROM recent_legs WHERE out_at IS NOT NULL UNION
     SELECT in_at AS known_at FROM recent_legs WHERE in_at IS NOT NULL`,

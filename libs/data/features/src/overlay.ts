@@ -1,5 +1,5 @@
 import type { Session } from '@tarmac/engine';
-import { FLIGHT_KEY, SCHEMAS } from '@tarmac/engine/tables';
+import { byTable, FACT_TABLE_NAMES, FACT_TABLES, type FactTableName, FLIGHT_KEY, SCHEMAS } from '@tarmac/engine/tables';
 import type { Lake } from '@tarmac/lake';
 import { attachContext, type JoinContext } from './context';
 
@@ -8,7 +8,7 @@ function same(columns: readonly string[]): string {
 }
 
 /** Each column from the extra row `e`, or from the lake's row `l` where that is blank. */
-function merged(table: 'flights' | 'weather'): string {
+function merged(table: FactTableName): string {
   return Object.entries(SCHEMAS[table])
     .map(([name, type]) => `${type === 'BOOLEAN' ? 'greatest' : 'coalesce'}(e.${name}, l.${name}) AS ${name}`)
     .join(', ');
@@ -20,21 +20,23 @@ const NUMBERED = `
     SELECT min(l.flight_number) FROM lake_flights l WHERE ${same(FLIGHT_KEY.filter((key) => key !== 'flight_number'))}
   )) AS flight_number) FROM extra_flights e`;
 
+function overlaid(table: FactTableName): string {
+  return `SELECT ${merged(table)} FROM extra_${table} e FULL JOIN lake_${table} l ON ${same(FACT_TABLES[table].key)}`;
+}
+
 /**
- * Defines `flights`, `weather` and `airports` as the lake's with more laid over them, and stores nothing. The session
- * must have `extra_flights`, `extra_weather` and `extra_airports`. The extra flights, filled in from the lake, become
- * the table `given_flights`.
+ * Defines each input table as the lake's with more laid over it, and stores nothing. The session must have
+ * `extra_TABLE` for each. The extra flights, filled in from the lake, become the table `given_flights`.
  */
 export async function attachOverlay(session: Session, lake: Lake, context: JoinContext): Promise<void> {
   await attachContext(session, lake, context, 'lake_');
-  const report = same(['station', 'observed_utc']);
   await session.define({
     name: 'given_flights',
     sql: `SELECT ${merged('flights')} FROM (${NUMBERED}) e LEFT JOIN lake_flights l ON ${same(FLIGHT_KEY)}`,
   });
   const views = {
+    ...byTable(FACT_TABLE_NAMES, overlaid),
     flights: `FROM given_flights UNION ALL BY NAME SELECT l.* FROM lake_flights l ANTI JOIN given_flights e ON ${same(FLIGHT_KEY)}`,
-    weather: `SELECT ${merged('weather')} FROM extra_weather e FULL JOIN lake_weather l ON ${report}`,
     airports: 'FROM extra_airports UNION ALL BY NAME FROM lake_airports ANTI JOIN extra_airports USING (airport)',
   };
   for (const [name, sql] of Object.entries(views)) await session.define({ name, sql, view: true });

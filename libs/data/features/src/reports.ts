@@ -1,13 +1,13 @@
 import type { Dialect } from '@tarmac/engine/sql';
-import { flag } from './group';
+import { type BaseTable, DAY, flag, knownMinute } from './group';
 
 const has = (code: string, text = 'conditions'): string => `${text} LIKE '%${code}%'`;
 /** Freezing rain and drizzle are conditions of their own. */
 const UNFROZEN = "replace(replace(conditions, 'FZRA', ''), 'FZDZ', '')";
 
 /** Each airport's weather reports, one for each minute in which one became known, with conditions as flags. */
-export function reportsOf(dialect: Dialect, fromMinute: number, toMinute: number): string {
-  const known = dialect.epochMinutes('known_utc + INTERVAL 59 SECOND');
+function reportsOf(dialect: Dialect, fromMinute: number, toMinute: number): string {
+  const known = knownMinute('weather', dialect);
   return `
     SELECT a.airport, known_at, temp_c, dewpoint_c, humidity_pct, wind_kt, wind_dir_deg, gust_kt, visibility_mi,
       ceiling_ft, sky_oktas, pressure_hpa, precip_mm,
@@ -23,3 +23,9 @@ export function reportsOf(dialect: Dialect, fromMinute: number, toMinute: number
     ) w JOIN airports a ON a.station = w.station
     WHERE place = 1`;
 }
+
+export const weatherReports: BaseTable = {
+  name: 'reports',
+  texts: ['airport'],
+  sql: ({ span, reach }, dialect) => reportsOf(dialect, (span.first - 2) * DAY, reach.last * DAY),
+};

@@ -1,5 +1,5 @@
 import { TarmacError } from '@tarmac/core';
-import { type Catalog, filledColumns } from '@tarmac/engine/tables';
+import { type Catalog, FACT_TABLE_NAMES, FACT_TABLES, filledColumns } from '@tarmac/engine/tables';
 import { catalogue, type Entry, GROUPS } from './catalogue';
 import type { Requirement } from './group';
 import type { FeatureInfo, FeatureRequest, FeatureSelection, FeatureSettings } from './settings';
@@ -42,10 +42,16 @@ function listed(entries: readonly Entry[]): string {
   return names.length > 4 ? `${names.slice(0, 3).join(', ')} and ${names.length - 3} more` : names.join(', ');
 }
 
+/** A lake that lacks the first column of a table's key lacks the table. */
+function columnName(column: string): string {
+  const table = FACT_TABLE_NAMES.find((name) => column === `${name}.${FACT_TABLES[name].key[0]}`);
+  return table ?? column.replace('flights.', '');
+}
+
 /** Says which columns a list of requirements finds empty, or nothing if it is met. */
 function lackIn(catalog: Catalog): (requirements: readonly Requirement[]) => string {
   const filled = new Set(
-    (['flights', 'weather'] as const).flatMap((table) =>
+    FACT_TABLE_NAMES.flatMap((table) =>
       [...filledColumns(catalog.tables[table])].map((column) => `${table}.${column}`),
     ),
   );
@@ -53,7 +59,7 @@ function lackIn(catalog: Catalog): (requirements: readonly Requirement[]) => str
     requirements
       .map((requirement) => [requirement].flat())
       .filter((columns) => !columns.some((column) => filled.has(column)))
-      .map((columns) => columns.join(' or ').replace('weather.station', 'weather').replaceAll('flights.', ''))
+      .map((columns) => columns.map(columnName).join(' or '))
       .join(' and no ');
 }
 

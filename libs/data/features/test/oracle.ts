@@ -1,5 +1,5 @@
 // The features worked out the slow and obvious way: for one flight at a time, by scanning everything. It shares no
-// code with the product, and takes its constants from docs/features.md.
+// code with the product, and takes its constants from docs/design/features.md.
 import { type Flight, localMinute, type World } from './world';
 
 type Value = number | null;

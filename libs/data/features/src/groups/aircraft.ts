@@ -21,6 +21,7 @@ const COLUMNS = ['origin', 'dest', 'arr_at', 'out_at', 'in_at', 'dep_late', 'arr
  */
 const rotations: Timeline = {
   name: 'rotations',
+  reach: 'recent',
   sql: `
     SELECT tail, dep_at AS known_at, ${COLUMNS.map((column) => `min(${column}) AS ${column}`).join(', ')}
     FROM recent_legs WHERE tail IS NOT NULL GROUP BY tail, dep_at HAVING count(*) = 1`,

@@ -11,6 +11,7 @@ function overdueTimeline(name: string, due: string, moved: string): Timeline {
   const waiting = `FROM recent_legs WHERE coalesce(${moved}, ${due} + ${GIVEN_UP}) > ${due} + ${GRACE}`;
   return {
     name,
+    reach: 'recent',
     sql: `
       SELECT ${due} + ${GRACE} AS known_at, origin, dest, carrier, 1 AS n ${waiting} UNION ALL
       SELECT least(${moved}, ${due} + ${GIVEN_UP}) AS known_at, origin, dest, carrier, -1 AS n ${waiting}`,

@@ -9,6 +9,7 @@ function outcomes({ event, thresholdMin }: FeatureSettings): Timeline {
   const landed = `in_at <= ${closingAfter(at)} AND dep_late IS NOT NULL AND arr_at IS NOT NULL`;
   return {
     name: 'outcomes',
+    reach: 'history',
     sql: `
       SELECT ${closingAfter(at)} AS known_at, carrier, number, origin, dest, 1 AS n,
         ${flag(`${delay} >= ${thresholdMin}`)} AS late, ${capped(delay)} AS delay, ${flag(landed)} AS timed,

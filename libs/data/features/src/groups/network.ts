@@ -34,6 +34,7 @@ function round(n: number): SqlStep {
 
 const centrality: Timeline = {
   name: 'centrality',
+  reach: 'history',
   steps: [LINKS, ...Array.from({ length: ROUNDS }, (_, index) => round(index + 1))],
   sql: `SELECT ${closingAfter(`day * ${DAY}`)} AS known_at, airport, rank, degree FROM ranks_${ROUNDS}`,
 };

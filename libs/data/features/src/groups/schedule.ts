@@ -7,12 +7,17 @@ import type { Definition, Timeline } from '../timelines/definitions';
 
 const movements: Timeline = {
   name: 'movements',
+  reach: 'history',
   sql: `
     SELECT dep_at AS known_at, origin AS airport, 1 AS n FROM legs UNION ALL
     SELECT arr_at AS known_at, dest AS airport, 1 AS n FROM legs WHERE arr_at IS NOT NULL`,
 };
 
-const places: Timeline = { name: 'places', sql: 'SELECT 0 AS known_at, airport, state, elevation_ft FROM fields' };
+const places: Timeline = {
+  name: 'places',
+  reach: 'recent',
+  sql: 'SELECT 0 AS known_at, airport, state, elevation_ft FROM airport_details',
+};
 
 const minuteOf = (clock: string): string => `floor(${clock} / 100) * 60 + ${clock} % 100`;
 

@@ -11,6 +11,7 @@ import {
   sums,
 } from '../group';
 import { longestLeadOf } from '../legs';
+import { weatherReports } from '../reports';
 import type { FeatureSettings, Unit } from '../settings';
 import type { Definition, Timeline } from '../timelines/definitions';
 
@@ -45,11 +46,12 @@ type Measure = keyof typeof MEASURES;
 const ALL = Object.keys(MEASURES) as Measure[];
 const USUAL: readonly Measure[] = ['temp', 'wind', 'wind_dir', 'gust', 'visibility', 'ceiling', 'pressure', 'precip'];
 
-const reports: Timeline = { name: 'weather_reports', sql: 'SELECT * FROM reports' };
+const reports: Timeline = { name: 'weather_reports', reach: 'recent', sql: 'SELECT * FROM reports' };
 
 /** Sums must be of whole numbers, so each measure is counted in tenths. */
 const tallies: Timeline = {
   name: 'weather_tallies',
+  reach: 'recent',
   sql: `SELECT airport, known_at, 1 AS n, wet, wintry, ${flag('visibility_mi < 3 OR ceiling_ft < 1000')} AS murky,
     ${ALL.map((name) => `floor(${MEASURES[name][0]} * 10 + 5e-1) AS ${name}_tenths, ${flag(`${MEASURES[name][0]} IS NOT NULL`)} AS ${name}_n`).join(', ')}
     FROM reports`,
@@ -174,6 +176,7 @@ export const weather: FeatureGroup = {
   name: 'weather',
   needs: 'weather',
   requires: ['weather.station'],
+  baseTables: [weatherReports],
   definitions: (settings) => ENDS.flatMap((end) => [...summaryDefinitions(end), ...readingDefinitions(end, settings)]),
   features: (settings) => ENDS.flatMap((end) => [...summary(end), ...readings(end, settings)]),
 };

@@ -3,6 +3,11 @@ import type { SqlStep } from '@tarmac/engine';
 /** Facts, each with the minute from which it is known. */
 export interface Timeline {
   readonly name: string;
+  /**
+   * How far back it reads: the weeks of `history` in `legs`, or only `recent` days, as in `recent_legs`. Events renew
+   * the recent timelines at once, and those of the history when a day closes.
+   */
+  readonly reach: 'history' | 'recent';
   /** A query with a `known_at` column that is never null, the columns that name entities, and numbers. */
   readonly sql: string;
   /** Tables that the query reads, beyond those that every timeline may. */

@@ -19,7 +19,7 @@ async function readFacts(session: Session, timeline: Timeline, lookups: readonly
 
 /**
  * Runs a plan in memory, on a block of rows at a time: write the inputs' columns, `evaluate`, and read the formulas'.
- * Text is given as the codes of `Words`, and null as NaN. The join on one machine and live prediction both use it.
+ * Text is given as the codes of `Dictionary`, and null as NaN. The join on one machine and live prediction both use it.
  */
 export class Evaluator {
   /** The most rows in a block. */

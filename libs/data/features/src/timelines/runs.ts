@@ -1,4 +1,4 @@
-import { MAX_WORDS } from './words';
+import { MAX_CODES } from './dictionary';
 
 /** Numbers the keys of up to three codes, in the order first seen. A Map would box each key, at several times the cost. */
 export class Runs {
@@ -12,7 +12,7 @@ export class Runs {
   number(columns: readonly Float64Array[], runs: Int32Array, count: number, add: boolean): void {
     const [first, second, third] = columns;
     if (first && second) return this.numberSeveral(first, second, third, runs, count, add);
-    const byCode = (this.byCode ??= new Int32Array(first ? MAX_WORDS : 1));
+    const byCode = (this.byCode ??= new Int32Array(first ? MAX_CODES : 1));
     for (let row = 0; row < count; row++) {
       const code = first ? first[row]! : 0;
       if (add && code === code && byCode[code | 0] === 0) byCode[code | 0] = ++this.count;
@@ -29,8 +29,8 @@ export class Runs {
     add: boolean,
   ): void {
     for (let row = 0; row < count; row++) {
-      let key = first[row]! * MAX_WORDS + second[row]!;
-      if (third) key = key * MAX_WORDS + third[row]!;
+      let key = first[row]! * MAX_CODES + second[row]!;
+      if (third) key = key * MAX_CODES + third[row]!;
       if (key !== key) {
         runs[row] = -1;
         continue;

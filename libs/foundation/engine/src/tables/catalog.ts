@@ -1,10 +1,10 @@
 import { type Lake, VersionedManifest } from '@tarmac/lake';
 import type { Session } from '../session';
-import { emptyTable, type TableName } from './schemas';
+import { byTable, emptyTable, TABLE_NAMES, type TableName } from './schemas';
 import type { Source } from './sources';
 
 export interface Partition {
-  /** `2024-09` in `flights` and `weather`. */
+  /** A month, as `2024-09`, in a table of facts. */
   readonly name: string;
   /** Names the content: the same inputs give the same hash, and other rows give another. */
   readonly hash: string;
@@ -22,14 +22,20 @@ export interface Catalog {
   readonly sources?: readonly Source[];
 }
 
-export const EMPTY_CATALOG: Catalog = { tables: { flights: [], weather: [], airports: [], rejects: [] } };
+export const EMPTY_CATALOG: Catalog = { tables: byTable(TABLE_NAMES, () => []) };
+
+/** A catalog that was written before a table existed has that table empty. */
+export function withAllTables(stored: Catalog = EMPTY_CATALOG): Catalog {
+  if (TABLE_NAMES.every((name) => name in stored.tables)) return stored;
+  return { ...stored, tables: { ...EMPTY_CATALOG.tables, ...stored.tables } };
+}
 
 export function catalogOf(lake: Lake): VersionedManifest<Catalog> {
   return new VersionedManifest(lake, 'catalog');
 }
 
 export async function readCatalog(lake: Lake): Promise<Catalog> {
-  return (await catalogOf(lake).read()) ?? EMPTY_CATALOG;
+  return withAllTables(await catalogOf(lake).read());
 }
 
 export function filledColumns(partitions: readonly Partition[]): Set<string> {

@@ -6,7 +6,9 @@ export {
   filledColumns,
   type Partition,
   readCatalog,
+  withAllTables,
 } from './catalog';
-export { type ColumnType, emptyTable, FLIGHT_KEY, SCHEMAS, type TableName } from './schemas';
+export type { ColumnType, EventField, EventForm, FactTable, MergeRule } from './declaration';
+export * from './schemas';
 export { defineRows } from './rows';
 export type { Hints, RawPart, Source, SourceStation } from './sources';

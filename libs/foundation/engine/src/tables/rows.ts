@@ -1,6 +1,6 @@
 import type { DuckDBAppender } from '@duckdb/node-api';
 import type { Session } from '../session';
-import type { ColumnType } from './schemas';
+import type { ColumnType } from './declaration';
 
 export type Cell = string | number | null | undefined;
 

@@ -1,6 +1,8 @@
+import type { FactTableName } from './schemas';
+
 export interface RawPart {
   readonly month: string;
-  /** With the columns of the table. A weather file's parts all name one file, which also has each row's `line`. */
+  /** With the columns of the table. Under the rule `latest_value` they also have each row's `line`, and may hold other months. */
   readonly files: readonly string[];
   readonly rows: number;
 }
@@ -33,7 +35,7 @@ export interface Source {
   readonly hints?: Hints;
   readonly name: string;
   readonly layout: string;
-  readonly kind: 'flights' | 'weather' | 'reference';
+  readonly kind: FactTableName | 'reference';
   /** Counts the ingests. Files that came in one command add up, and never correct one another. */
   readonly batch: number;
   readonly rows: number;

@@ -1,5 +1,5 @@
 import { distanceKm } from '@tarmac/airports';
-import { type Definition, type Evaluator, planOf, type Timeline, type Words } from '@tarmac/features';
+import { type Definition, type Evaluator, planOf, type Timeline, type Dictionary } from '@tarmac/features';
 import { clockAt, type Flight } from './flight';
 
 const KM_PER_MILE = 1.609344;
@@ -17,9 +17,14 @@ const DETAILS = [
   'air_time_took',
 ];
 
-const timetable: Timeline = { name: 'timetable', sql: 'SELECT *, dep_at AS known_at FROM recent_legs' };
+const timetable: Timeline = {
+  name: 'timetable',
+  reach: 'recent',
+  sql: 'SELECT *, dep_at AS known_at FROM recent_legs',
+};
 const usualRoutes: Timeline = {
   name: 'usual_routes',
+  reach: 'history',
   sql: `SELECT origin, dest, 0 AS known_at, round(median(arr_at - dep_at)) AS minutes, median(miles) AS miles
     FROM legs GROUP BY origin, dest`,
 };
@@ -51,7 +56,11 @@ export const COMPLETION = planOf(
 const orElse = (value: number, fallback: number): number => (Number.isNaN(value) ? fallback : value);
 
 /** Gives a function that writes a block of flights, with all that can be found of them, into the inputs of `target`. */
-export function completer(finder: Evaluator, target: Evaluator, words: Words): (flights: readonly Flight[]) => void {
+export function completer(
+  finder: Evaluator,
+  target: Evaluator,
+  dictionary: Dictionary,
+): (flights: readonly Flight[]) => void {
   const columnsOf = <Name extends string>(of: Evaluator, ...names: Name[]): Record<Name, Float64Array> =>
     Object.fromEntries(names.map((name) => [name, of.column(name)])) as Record<Name, Float64Array>;
   const asked = columnsOf(finder, ...NAMING, 'numbered', 'usual_minutes', 'usual_miles');
@@ -62,10 +71,10 @@ export function completer(finder: Evaluator, target: Evaluator, words: Words): (
   ];
 
   function name(flight: Flight, row: number): void {
-    asked.carrier[row] = words.codeOf(flight.carrier);
-    asked.number[row] = words.codeOf(flight.number?.toString());
-    asked.origin[row] = words.codeOf(flight.origin.code);
-    asked.dest[row] = words.codeOf(flight.dest.code);
+    asked.carrier[row] = dictionary.codeOf(flight.carrier);
+    asked.number[row] = dictionary.codeOf(flight.number?.toString());
+    asked.origin[row] = dictionary.codeOf(flight.origin.code);
+    asked.dest[row] = dictionary.codeOf(flight.dest.code);
     asked.dep_at[row] = flight.departs;
     asked.numbered[row] = Number(flight.number !== undefined);
   }
@@ -73,7 +82,7 @@ export function completer(finder: Evaluator, target: Evaluator, words: Words): (
   function fill(flight: Flight, row: number): void {
     const { origin, dest, departs } = flight;
     leg.number[row] = orElse(asked.number[row]!, leg.number[row]!);
-    if (flight.tail !== undefined) leg.tail[row] = words.codeOf(flight.tail);
+    if (flight.tail !== undefined) leg.tail[row] = dictionary.codeOf(flight.tail);
     const miles =
       orElse(leg.miles[row]!, asked.usual_miles[row]!) || Math.round(distanceKm(origin, dest) / KM_PER_MILE);
     // On a route never seen: 45 minutes of taxiing, climb and descent, and 8 miles a minute.

@@ -4,14 +4,13 @@ import {
   defineCodedBase,
   Evaluator,
   type FeatureInfo,
-  inboundTeller,
+  inboundOverride,
   KNOWLEDGE_LEVELS,
   outputOf,
   type Plan,
   planFeatures,
-  readsHistory,
   timelinesOf,
-  Words,
+  Dictionary,
 } from '@tarmac/features';
 import { emptyMatrix } from '@tarmac/learning';
 import type { Model, RawRows } from '@tarmac/models';
@@ -36,9 +35,9 @@ export interface Block extends RawRows {
 
 /** The timelines of a few days in memory, from which one model's features are read. */
 export class Period {
-  private readonly words = new Words();
+  private readonly dictionary = new Dictionary();
   private readonly complete: (flights: readonly Flight[]) => void;
-  private readonly tell: ReturnType<typeof inboundTeller>;
+  private readonly overrideInbound: ReturnType<typeof inboundOverride>;
   private readonly facts: Block['facts'];
   private readonly outputs: { values: Float64Array; needs: number; codes: Map<string, number> | undefined }[];
 
@@ -49,37 +48,37 @@ export class Period {
     private readonly features: Evaluator,
     private readonly finder: Evaluator,
   ) {
-    this.complete = completer(finder, features, this.words);
-    this.tell = inboundTeller(model.features);
+    this.complete = completer(finder, features, this.dictionary);
+    this.overrideInbound = inboundOverride(model.features);
     this.facts = Object.fromEntries(FACTS.map((name) => [name, features.column(name)])) as Block['facts'];
     this.outputs = model.features.map(({ name, needs, kind }: FeatureInfo) => ({
       values: features.column(outputOf(name)),
       needs: KNOWLEDGE_LEVELS.indexOf(needs),
-      codes: kind === 'category' ? new Map(model.categories[name]?.map((word, code) => [word, code])) : undefined,
+      codes: kind === 'category' ? new Map(model.categories[name]?.map((text, code) => [text, code])) : undefined,
     }));
   }
 
-  /** The session has `flights`, `weather` and `airports`, as it does for `refresh`. */
+  /** The session has the input tables, as it does for `refresh`. */
   static async load(session: Session, model: Model, span: DaySpan): Promise<Period> {
     const { plan } = planFeatures({ ...model.spec, names: model.features.map(({ name }) => name) }, FACTS);
     const [features, finder] = [await Evaluator.compile(session, plan), await Evaluator.compile(session, COMPLETION)];
     const period = new Period(model, span, plan, features, finder);
     // A carrier or an airport that the model knows keeps its meaning on days when it has no flights.
-    period.words.add(Object.values(model.categories).flat());
+    period.dictionary.add(Object.values(model.categories).flat());
     await period.refresh(session, true);
     return period;
   }
 
   /** Reads the timelines again: all, or only those of live operations. It goes on answering meanwhile. */
   async refresh(session: Session, history: boolean): Promise<void> {
-    await defineCodedBase(session, this.span, this.words, history);
+    await defineCodedBase(session, this.span, this.dictionary, history);
     for (const [evaluator, plan] of [
       [this.finder, COMPLETION],
       [this.features, this.plan],
     ] as const) {
       await evaluator.load(
         session,
-        timelinesOf(plan).filter((timeline) => history || !readsHistory(timeline)),
+        timelinesOf(plan).filter(({ reach }) => history || reach === 'recent'),
       );
     }
   }
@@ -96,10 +95,10 @@ export class Period {
     this.outputs.forEach(({ values, needs, codes }, column) => {
       for (let row = 0, at = column; row < raw.rows; row++, at += raw.columns) {
         const value = needs > questions[row]!.timing.most ? NaN : values[row]!;
-        raw.values[at] = codes ? (codes.get(this.words.wordOf(value) ?? '') ?? NaN) : value;
+        raw.values[at] = codes ? (codes.get(this.dictionary.textOf(value) ?? '') ?? NaN) : value;
       }
     });
-    questions.forEach(({ inbound }, row) => inbound === undefined || this.tell(raw, row, inbound));
+    questions.forEach(({ inbound }, row) => inbound === undefined || this.overrideInbound(raw, row, inbound));
     const told = Uint8Array.from(questions, ({ inbound }) => Number(inbound !== undefined));
     return { raw, knowledge, told, facts: this.facts };
   }
