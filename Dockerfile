@@ -1,6 +1,6 @@
 # The one image of all the services, and the command line: docker build -t tarmac .
-# BASE is any Debian 12 image with Node 20 or later, and npm.
-ARG BASE=docker.io/library/node:20-bookworm-slim
+# BASE is any Debian 12 image with Node 20.19 or later, and npm.
+ARG BASE=docker.io/library/node:24-bookworm-slim
 
 FROM ${BASE} AS xgboost
 RUN apt-get update && apt-get install --yes --no-install-recommends python3-pip
