@@ -4,22 +4,29 @@ import { rmSync } from 'node:fs';
 import { TarmacError, toTarmacError } from '@tarmac/core';
 import { type StageEvent, withEmbeddedContext } from '@tarmac/engine';
 import { isLakeOutage, openLake } from '@tarmac/lake';
-import { type Ending, type News, type Order, type Step, STEP_ROLES, type StepName } from '@tarmac/runs';
+import {
+  type TaskOutcome,
+  type ChildMessage,
+  type ParentMessage,
+  type Step,
+  STEP_ROLES,
+  type StepName,
+} from '@tarmac/runs';
 import { loadRole } from '@tarmac/server/config';
 
-type Start = Extract<Order, { kind: 'start' }>;
+type Start = Extract<ParentMessage, { kind: 'start' }>;
 
 const [scratch] = process.argv.slice(2);
 const controller = new AbortController();
 
-function tell(news: News): void {
-  process.send?.(news, undefined, undefined, () => undefined);
+function send(message: ChildMessage): void {
+  process.send?.(message, undefined, undefined, () => undefined);
 }
 
-async function perform({ step: name, task, lake, memoryBytes }: Start): Promise<Ending> {
+async function perform({ step: name, task, lake, memoryBytes }: Start): Promise<TaskOutcome> {
   const { steps } = await loadRole<{ steps: Record<StepName, () => Promise<Step<unknown>>> }>(STEP_ROLES[name]);
   const step = await steps[name]();
-  const report = (event: StageEvent): void => tell({ kind: 'event', event });
+  const report = (event: StageEvent): void => send({ kind: 'event', event });
   const options = { signal: controller.signal, report, memoryBytes };
   return {
     kind: 'done',
@@ -27,7 +34,7 @@ async function perform({ step: name, task, lake, memoryBytes }: Start): Promise<
   };
 }
 
-function endingOf(thrown: unknown): Ending {
+function outcomeOf(thrown: unknown): TaskOutcome {
   const { code, message } = toTarmacError(thrown);
   if (isLakeOutage(thrown)) return { kind: 'interrupted', message };
   return {
@@ -38,9 +45,9 @@ function endingOf(thrown: unknown): Ending {
   };
 }
 
-process.on('message', (order: Order) => {
-  if (order.kind === 'abort') controller.abort(new TarmacError(order.code, order.message));
-  else void perform(order).catch(endingOf).then(tell);
+process.on('message', (message: ParentMessage) => {
+  if (message.kind === 'abort') controller.abort(new TarmacError(message.code, message.message));
+  else void perform(message).catch(outcomeOf).then(send);
 });
 
 // The worker has been killed, and another will do the task again. This ends whatever the task started, too.

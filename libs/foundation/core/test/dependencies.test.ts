@@ -17,7 +17,9 @@ it.each([
 ])('has only production dependencies that accept %s', (_, version) => {
   const limited = production.filter(([, { engines }]) => engines?.node);
   expect(limited.length).toBeGreaterThan(50);
-  expect(limited.filter(([, { engines }]) => !semver.satisfies(version, engines.node)).map(([path]) => path)).toEqual([]);
+  expect(limited.filter(([, { engines }]) => !semver.satisfies(version, engines.node)).map(([path]) => path)).toEqual(
+    [],
+  );
 });
 
 // npm ignores the overrides of a package that it installs, so a tarball has to carry their result.

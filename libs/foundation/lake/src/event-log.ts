@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Lake, LakeEntry } from './lake';
 import { FORMAT_VERSION, readManifest } from './manifest';
 
@@ -29,8 +30,8 @@ function numberOf({ key }: LakeEntry): number {
 export class EventLog<Item> {
   private next = 0;
   private lookedAt = -Infinity;
-  private turn: Promise<unknown> = Promise.resolve();
-  private gathering?: { readonly items: Item[]; readonly written: Promise<void> };
+  private readonly serially = pLimit(1);
+  private nextBatch?: { readonly items: Item[]; readonly written: Promise<void> };
   private readonly bundleSize: number;
   private readonly now: () => number;
 
@@ -45,21 +46,21 @@ export class EventLog<Item> {
 
   /** Resolves once the item is in the lake and delivered. Items that come during a write share the next one. */
   append(item: Item): Promise<void> {
-    if (!this.gathering) {
+    if (!this.nextBatch) {
       const items: Item[] = [];
-      const written = this.inTurn(() => {
-        this.gathering = undefined;
+      const written = this.serially(() => {
+        this.nextBatch = undefined;
         return this.write(items);
       });
-      this.gathering = { items, written };
+      this.nextBatch = { items, written };
     }
-    this.gathering.items.push(item);
-    return this.gathering.written;
+    this.nextBatch.items.push(item);
+    return this.nextBatch.written;
   }
 
   /** Delivers what others have written since. */
   catchUp(): Promise<void> {
-    return this.inTurn(() => this.readToEnd());
+    return this.serially(() => this.readToEnd());
   }
 
   /** Bundles full runs of entries, and removes what is old. Any process may do it, at any time. */
@@ -107,12 +108,7 @@ export class EventLog<Item> {
 
   private async bundle(first: number): Promise<void> {
     const numbers = Array.from({ length: this.bundleSize }, (_, offset) => first + offset);
-    const entries: unknown[] = [];
-    while (numbers.length) {
-      entries.push(
-        ...(await Promise.all(numbers.splice(0, READS_AT_ONCE).map((number) => this.read('entries', number)))),
-      );
-    }
+    const entries = await pLimit(READS_AT_ONCE).map(numbers, (number) => this.read('entries', number));
     if (entries.every(Boolean)) await this.create('bundles', first, { entries });
   }
 
@@ -131,12 +127,6 @@ export class EventLog<Item> {
   /** A manifest like any other, but not indented. */
   private create(kind: 'entries' | 'bundles', number: number, content: object): Promise<boolean> {
     return this.lake.create(this.keyOf(kind, number), JSON.stringify({ format_version: FORMAT_VERSION, ...content }));
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const result = this.turn.then(work);
-    this.turn = result.catch(() => undefined);
-    return result;
   }
 }
 

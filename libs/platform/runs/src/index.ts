@@ -2,7 +2,7 @@ export { recordRun } from './record-run';
 export { isFinished, moveTo, type Run, RUN_STATES, type RunState, stopWith } from './run';
 export { type LogEntry, LogReader, LogWriter } from './run-log';
 export { newRun, type RunFilter, RunStore } from './run-store';
-export type { Ending, News, Order } from './steps/messages';
+export type { TaskOutcome, ChildMessage, ParentMessage } from './steps/messages';
 export { PROMOTIONS, type RunSettings, stepsFor } from './steps/settings';
 export {
   type Step,
@@ -13,5 +13,5 @@ export {
   type Task,
   type TaskId,
 } from './steps/steps';
-export { Workbook } from './steps/workbook';
+export { TaskStore } from './steps/task-store';
 export * from './uploads';

@@ -12,10 +12,12 @@ it('runs jobs in order, so many at once, and none twice at the same time', async
       names.map((name) => ({ id: name, data: { name } })),
     );
   await add('a', 'b', 'c', 'a', 'c');
+  await setImmediate();
   expect(begun).toEqual(['a', 'b']);
   for (const end of enders.splice(0)) end();
   await setImmediate();
   await add('a', 'c');
+  await setImmediate();
   expect(begun).toEqual(['a', 'b', 'c', 'a']);
 });
 

@@ -5,12 +5,12 @@ import { driverJob, JOB_LABEL, RUN_LABEL, runLabel } from './driver-job';
 import { Cluster } from './kubernetes/cluster';
 import { removeJob } from './kubernetes/remove-job';
 import { type JobFailure, Supervisor } from './kubernetes/supervisor';
-import type { TroubleKind } from './kubernetes/trouble';
+import type { ProblemKind } from './kubernetes/problems';
 import { type Application, isHandover, type Launcher } from './launcher';
 import type { S3Server } from './spark-settings';
 
 /** Only `unavailable` is worth another attempt. */
-const REMEDIES: Readonly<Record<TroubleKind, readonly [ErrorCode, string]>> = {
+const FIXES: Readonly<Record<ProblemKind, readonly [ErrorCode, string]>> = {
   bad_image: ['invalid_usage', 'Check TARMAC_SPARK_IMAGE (spark.image in the chart) and the pull secrets.'],
   bad_reference: ['invalid_usage', 'Check TARMAC_SPARK_S3_SECRET (s3.existingSecret in the chart).'],
   unschedulable: ['limit_exceeded', 'Ask for fewer cores or less memory, or add a node.'],
@@ -23,10 +23,10 @@ const REMEDIES: Readonly<Record<TroubleKind, readonly [ErrorCode, string]>> = {
   disrupted: ['unavailable', 'Run it again.'],
 };
 
-function errorOf(name: string, { trouble, detail }: JobFailure): TarmacError {
-  if (!trouble) return new TarmacError('unavailable', `The Spark Job ${name} failed: ${detail}.`);
-  const [code, fix] = REMEDIES[trouble.kind];
-  return new TarmacError(code, trouble.description, { fix });
+function errorOf(name: string, { problem, detail }: JobFailure): TarmacError {
+  if (!problem) return new TarmacError('unavailable', `The Spark Job ${name} failed: ${detail}.`);
+  const [code, fix] = FIXES[problem.kind];
+  return new TarmacError(code, problem.description, { fix });
 }
 
 /** Runs the driver as a Job, with no operator. */
@@ -71,7 +71,7 @@ export class KubernetesLauncher implements Launcher {
       deadlineMs: this.config.DEADLINE_SECONDS * 1000,
       onLine: (line) =>
         hear(line) || /^\s*$|^\s+(at |\.\.\. )/.test(line) || this.report({ kind: 'note', message: `driver: ${line}` }),
-      onTrouble: ({ description }) => this.report({ kind: 'warning', message: description }),
+      onProblem: ({ description }) => this.report({ kind: 'warning', message: description }),
     });
   }
 

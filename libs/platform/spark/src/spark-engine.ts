@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { TarmacError } from '@tarmac/core';
 import type { FitJob, Fitter, SqlJob, StageContext, WrittenPart } from '@tarmac/engine';
 import { sparkDialect } from '@tarmac/engine/sql';
@@ -28,7 +29,8 @@ function partsOf(prefix: string, files: readonly WrittenFile[]): WrittenPart[] {
 export class SparkEngine implements Fitter {
   readonly name = 'spark';
   readonly dialect = sparkDialect;
-  private turn: Promise<unknown> = Promise.resolve();
+  /** One application at a time, since each asks for all the executors. */
+  private readonly serially = pLimit(1);
 
   constructor(
     private readonly lake: Lake,
@@ -38,20 +40,17 @@ export class SparkEngine implements Fitter {
   ) {}
 
   run(job: SqlJob, signal: AbortSignal): Promise<WrittenPart[][]> {
-    return this.inTurn(job, signal, (plan, { outputs = [] }) =>
+    return this.enqueue(job, signal, (plan, { outputs = [] }) =>
       plan.outputs.map(({ prefix }, index) => partsOf(prefix, outputs[index] ?? [])),
     );
   }
 
   fit({ inputs, steps, ...fit }: FitJob, signal: AbortSignal): Promise<Uint8Array> {
-    return this.inTurn({ inputs, steps, outputs: [], fit }, signal, (plan) => this.read(`${plan.workspace}/model`));
+    return this.enqueue({ inputs, steps, outputs: [], fit }, signal, (plan) => this.read(`${plan.workspace}/model`));
   }
 
-  /** One application at a time, since each asks for all the executors. */
-  private inTurn<T>(work: Work, signal: AbortSignal, collect: Collect<T>): Promise<T> {
-    const outcome = this.turn.then(() => this.execute(work, signal, collect));
-    this.turn = outcome.catch(() => undefined);
-    return outcome;
+  private enqueue<T>(work: Work, signal: AbortSignal, collect: Collect<T>): Promise<T> {
+    return this.serially(() => this.execute(work, signal, collect));
   }
 
   private async execute<T>(work: Work, signal: AbortSignal, collect: Collect<T>): Promise<T> {
@@ -93,13 +92,13 @@ export class SparkEngine implements Fitter {
       await this.launcher.launch({ name, plan: sparkAddress(this.lake, `${workspace}/plan.json`), hear }, signal);
     } catch (error) {
       signal.throwIfAborted();
-      throw await this.bestAccount(error, workspace);
+      throw await this.bestError(error, workspace);
     }
     return JSON.parse((await this.read(`${workspace}/result.json`)).toString()) as Result;
   }
 
   /** The runner's account of a failure says more than an exit status, and less than a cause that the launcher named. */
-  private async bestAccount(error: unknown, workspace: string): Promise<unknown> {
+  private async bestError(error: unknown, workspace: string): Promise<unknown> {
     if (!(error instanceof TarmacError && error.code === 'unavailable')) return error;
     const { failure } = JSON.parse((await this.lake.read(`${workspace}/result.json`))?.toString() ?? '{}') as Result;
     if (!failure) return error;

@@ -1,14 +1,15 @@
+import pLimit, { type LimitFunction } from 'p-limit';
 import { type Job, type JobHandlers, JobQueue } from './job-queue';
 
-interface Line {
-  readonly waiting: Job[];
-  /** Of the jobs that are waiting or under way. */
+interface Queue {
+  readonly limit: LimitFunction;
+  /** Of the jobs that are waiting or running. */
   readonly ids: Set<string>;
 }
 
 /** Dispatches jobs within this process, in the order in which they came. */
 export class LocalQueue extends JobQueue {
-  private readonly lines = new Map<string, Line>();
+  private readonly queues = new Map<string, Queue>();
 
   constructor(
     private readonly handlers: JobHandlers,
@@ -17,25 +18,14 @@ export class LocalQueue extends JobQueue {
     super();
   }
 
-  async add(queue: string, jobs: readonly Job[]): Promise<void> {
-    const line = this.lines.get(queue) ?? { waiting: [], ids: new Set() };
-    this.lines.set(queue, line);
-    for (const job of jobs) {
-      if (!line.ids.has(job.id)) line.waiting.push(job);
-      line.ids.add(job.id);
-    }
-    this.fill(queue, line);
-  }
-
-  private fill(queue: string, line: Line): void {
-    while (line.waiting.length && line.ids.size - line.waiting.length < this.concurrency) {
-      const { id, data } = line.waiting.shift()!;
-      void this.handlers
-        .of(queue)(data)
-        .finally(() => {
-          line.ids.delete(id);
-          this.fill(queue, line);
-        });
+  async add(name: string, jobs: readonly Job[]): Promise<void> {
+    const handler = this.handlers.of(name);
+    const queue = this.queues.get(name) ?? { limit: pLimit(this.concurrency), ids: new Set() };
+    this.queues.set(name, queue);
+    for (const { id, data } of jobs) {
+      if (queue.ids.has(id)) continue;
+      queue.ids.add(id);
+      void queue.limit(() => handler(data).finally(() => queue.ids.delete(id)));
     }
   }
 }

@@ -9,7 +9,7 @@ import { isFinished, moveTo, type Run, stopWith } from '../run';
 import { newRun, RunStore } from '../run-store';
 import { stepsFor } from '../steps/settings';
 import { STEP_ROLES, type StepName, type StepOutput, type TaskId } from '../steps/steps';
-import { Workbook } from '../steps/workbook';
+import { TaskStore } from '../steps/task-store';
 import type { RunOrder } from './order';
 
 /** One empty object for each unfinished run, so that finding them does not mean reading every run. */
@@ -17,7 +17,7 @@ const ACTIVE = 'runs/active';
 const ORPHAN_MS = 3_600_000;
 
 /** An idempotency key, and the request that came with it. */
-export interface Once {
+export interface Idempotency {
   readonly key: string;
   readonly request: unknown;
 }
@@ -41,7 +41,7 @@ function afterStep(run: Run, { next, result }: StepOutput = {}): Run {
 @Injectable()
 export class Orchestrator {
   readonly runs: RunStore;
-  readonly workbook: Workbook;
+  readonly tasks: TaskStore;
   private readonly finished: Counter<'kind' | 'state'>;
 
   constructor(
@@ -51,18 +51,18 @@ export class Orchestrator {
     @Inject(Registry) registry: Registry,
   ) {
     this.runs = new RunStore(lake);
-    this.workbook = new Workbook(lake);
+    this.tasks = new TaskStore(lake);
     const [name, help] = ['tarmac_runs_finished_total', 'Runs that this process has brought to an end.'];
     this.finished = new Counter({ name, help, labelNames: ['kind', 'state'], registers: [registry] });
   }
 
   /** `order` is not called for a key that has been used, so a repeat succeeds even if the request no longer would. */
-  async start(order: () => Promise<RunOrder>, once?: Once): Promise<Run> {
+  async start(order: () => Promise<RunOrder>, idempotency?: Idempotency): Promise<Run> {
     const draft = async (): Promise<Run> => {
       const { kind, settings } = await order();
       return newRun({ kind, settings, steps: stepsFor(settings) });
     };
-    const drafted = await (once ? this.claim(once, draft) : draft());
+    const drafted = await (idempotency ? this.claim(idempotency, draft) : draft());
     await this.lake.write(`${ACTIVE}/${drafted.id}`, '');
     const run = await this.runs.add(drafted);
     this.log.info({ run_id: run.id, kind: run.kind, state: run.state }, 'Recorded a run.');
@@ -73,7 +73,7 @@ export class Orchestrator {
   async cancel(id: string): Promise<Run> {
     const run = await this.runs.cancel(id);
     if (run.process) return run;
-    if (run.state === 'cancelling' && (await this.workbook.hasBegun(run))) return run;
+    if (run.state === 'cancelling' && (await this.tasks.hasBegun(run))) return run;
     return this.stop(id, new TarmacError('cancelled', 'Cancelled.'));
   }
 
@@ -87,9 +87,9 @@ export class Orchestrator {
   /** Queues what the run's step still needs or, if that is nothing, goes on to the next step. */
   async advance(run: Run): Promise<void> {
     if (isFinished(run)) return this.retire(run.id);
-    const pending = await this.workbook.pendingTasks(run);
+    const pending = await this.tasks.pendingTasks(run);
     if (pending.length) return this.enqueue(pending);
-    const output = await this.workbook.outputOf({ run: run.id, step: run.step as StepName, index: 0 });
+    const output = await this.tasks.outputOf({ run: run.id, step: run.step as StepName, index: 0 });
     const onward = (current: Run): Run =>
       current.step === run.step && !isFinished(current) ? afterStep(current, output) : current;
     return this.advance(await this.change(run.id, onward));
@@ -109,7 +109,7 @@ export class Orchestrator {
     if (failures.length) throw failures[0];
   }
 
-  private async claim({ key, request }: Once, draft: () => Promise<Run>): Promise<Run> {
+  private async claim({ key, request }: Idempotency, draft: () => Promise<Run>): Promise<Run> {
     const [place, fingerprint] = [`runs/keys/${hashOf(key)}.json`, hashOf(request)];
     let claim = await readManifest<Claim>(this.lake, place);
     if (!claim) await createManifest(this.lake, place, { request: fingerprint, run: await draft() } satisfies Claim);
@@ -143,7 +143,7 @@ export class Orchestrator {
   }
 
   private async retire(id: string): Promise<void> {
-    await this.workbook.discard(id);
+    await this.tasks.discard(id);
     await this.lake.remove(`${ACTIVE}/${id}`);
   }
 }

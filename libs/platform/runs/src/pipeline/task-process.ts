@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath, toTarmacError } from '@tarmac/core';
 import type { StageEvent } from '@tarmac/engine';
-import type { Ending, News, Order } from '../steps/messages';
+import type { TaskOutcome, ChildMessage, ParentMessage } from '../steps/messages';
 
 const WITHHELD = /^TARMAC_(READ_KEYS|WRITE_KEYS|REDIS_\w+|TLS_\w+)$/;
 /** Time for an aborted task to tidy up, such as by deleting its Kubernetes Job. */
-const TIDYING_MS = 60_000;
+const CLEANUP_MS = 60_000;
 
 export interface Supervision {
   /** Asks the task to stop. */
@@ -38,37 +38,37 @@ function killGroup(child: ChildProcess): void {
   }
 }
 
-function supervise(child: ChildProcess, { abort, kill, onEvent, onOutput }: Supervision): Promise<Ending> {
+function supervise(child: ChildProcess, { abort, kill, onEvent, onOutput }: Supervision): Promise<TaskOutcome> {
   const over = new AbortController();
   const when = (signal: AbortSignal, act: () => void): void =>
     signal.aborted ? act() : signal.addEventListener('abort', act, { signal: over.signal });
   when(kill, () => killGroup(child));
   when(abort, () => {
     const { code, message } = toTarmacError(abort.reason);
-    child.send({ kind: 'abort', code, message } satisfies Order, () => undefined);
-    const deadline = setTimeout(() => killGroup(child), TIDYING_MS);
+    child.send({ kind: 'abort', code, message } satisfies ParentMessage, () => undefined);
+    const deadline = setTimeout(() => killGroup(child), CLEANUP_MS);
     over.signal.addEventListener('abort', () => clearTimeout(deadline));
   });
   for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8').on('data', onOutput);
-  return new Promise<Ending>((resolve, reject) => {
-    let ending: Ending | undefined;
-    child.on('error', reject).on('message', (news: News) => {
-      if (news.kind === 'event') return onEvent(news.event);
-      ending = news;
+  return new Promise<TaskOutcome>((resolve, reject) => {
+    let outcome: TaskOutcome | undefined;
+    child.on('error', reject).on('message', (message: ChildMessage) => {
+      if (message.kind === 'event') return onEvent(message.event);
+      outcome = message;
       killGroup(child);
     });
     child.on('exit', (status, signal) => {
       killGroup(child);
       const hint = signal === 'SIGKILL' || signal === 'SIGABRT' ? ', perhaps for lack of memory' : '';
       resolve(
-        ending ?? { kind: 'interrupted', message: `Its process ended with ${signal ?? `status ${status}`}${hint}.` },
+        outcome ?? { kind: 'interrupted', message: `Its process ended with ${signal ?? `status ${status}`}${hint}.` },
       );
     });
   }).finally(() => over.abort());
 }
 
 /** Does one task in a process of its own, which leaves nothing behind however it ends. */
-export async function runInProcess(start: Order, supervision: Supervision): Promise<Ending> {
+export async function runInProcess(start: ParentMessage, supervision: Supervision): Promise<TaskOutcome> {
   const scratch = await mkdtemp(join(tmpdir(), 'tarmac-task-'));
   try {
     const child = launch(scratch);

@@ -7,22 +7,22 @@ import { CONFIG, LAKE, Lifetime, LOG, type Log } from '@tarmac/server';
 import type { Config } from '@tarmac/server/config';
 import { isFinished, moveTo, type Run } from '../run';
 import { LogWriter } from '../run-log';
-import type { Ending } from '../steps/messages';
+import type { TaskOutcome } from '../steps/messages';
 import { STEP_ROLES, type StepName, type TaskId } from '../steps/steps';
 import { Orchestrator } from './orchestrator';
 import { runInProcess } from './task-process';
 
 /** A task that kills its worker every time must not go round for ever. */
-const MOST_ATTEMPTS = 5;
+const MAX_ATTEMPTS = 5;
 const WATCH_MS = 500;
 
 const CANCELLED = new TarmacError('cancelled', 'Cancelled.');
-const ENDED_BY_CANCEL: Ending = { kind: 'failed', code: 'cancelled', message: CANCELLED.message };
+const CANCELLED_OUTCOME: TaskOutcome = { kind: 'failed', code: 'cancelled', message: CANCELLED.message };
 /** With this reason a Kubernetes Job is left running, for the next attempt to adopt. */
 const HANDED_OVER = new TarmacError('unavailable', 'Another worker takes the task.');
 
-/** Where a task's news goes: to the run's log and to the service's. */
-interface Journal {
+/** Where a task's events go: to the run's log and to the service's. */
+interface TaskLogs {
   readonly runLog: LogWriter;
   readonly log: Log;
   readonly report: (event: StageEvent) => void;
@@ -36,7 +36,7 @@ function reasonToStop(run: Run, { step }: TaskId): TarmacError | undefined {
 /** Takes a task from a job to its recorded end. */
 @Injectable()
 export class TaskWorker implements OnModuleDestroy {
-  private readonly underWay = new Set<Promise<void>>();
+  private readonly running = new Set<Promise<void>>();
   private readonly seconds: Histogram<'step' | 'ending'>;
 
   constructor(
@@ -54,10 +54,10 @@ export class TaskWorker implements OnModuleDestroy {
       buckets: [1, 5, 15, 60, 300, 1800, 7200],
       registers: [registry],
     });
-    const running: Gauge = new Gauge({
+    const gauge: Gauge = new Gauge({
       name: 'tarmac_tasks_running',
       help: 'Tasks under way in this process.',
-      collect: () => running.set(this.underWay.size),
+      collect: () => gauge.set(this.running.size),
       registers: [registry],
     });
   }
@@ -69,54 +69,54 @@ export class TaskWorker implements OnModuleDestroy {
     const work = this.work(task, log).catch((error: unknown) =>
       log.warn(`The task will be tried again. ${messageOf(error)}`),
     );
-    this.underWay.add(work);
+    this.running.add(work);
     await work;
-    this.underWay.delete(work);
+    this.running.delete(work);
   }
 
   async onModuleDestroy(): Promise<void> {
-    await Promise.all(this.underWay);
+    await Promise.all(this.running);
   }
 
   private async work(task: TaskId, log: Log): Promise<void> {
-    const { runs, workbook } = this.orchestrator;
+    const { runs, tasks } = this.orchestrator;
     const run = await runs.update(task.run, (now) => (now.state === 'queued' ? moveTo(now, 'running') : now));
-    if (isFinished(run) || run.step !== task.step || (await workbook.outputOf(task))) return;
-    const journal = this.journalOf(task, log);
-    const ending = await this.attempt(run, task, journal).finally(() => journal.runLog.flush());
-    if (ending.kind === 'failed') {
-      if (ending.stack) log.error({ stack: ending.stack }, ending.message);
-      await this.discardSparkJobs(run, journal.log);
-      await this.orchestrator.stop(run.id, new TarmacError(ending.code, ending.message));
-    } else if (ending.kind === 'done') {
-      await workbook.recordOutput(task, ending.output);
+    if (isFinished(run) || run.step !== task.step || (await tasks.outputOf(task))) return;
+    const logs = this.logsOf(task, log);
+    const outcome = await this.attempt(run, task, logs).finally(() => logs.runLog.flush());
+    if (outcome.kind === 'failed') {
+      if (outcome.stack) log.error({ stack: outcome.stack }, outcome.message);
+      await this.discardSparkJobs(run, logs.log);
+      await this.orchestrator.stop(run.id, new TarmacError(outcome.code, outcome.message));
+    } else if (outcome.kind === 'done') {
+      await tasks.recordOutput(task, outcome.output);
       await this.orchestrator.advance(await runs.get(run.id));
     }
   }
 
-  private async attempt(run: Run, task: TaskId, journal: Journal): Promise<Ending> {
-    const { workbook } = this.orchestrator;
-    const { made, lost } = await workbook.attemptsAt(task);
-    if (run.state === 'cancelling') return ENDED_BY_CANCEL;
-    if (lost >= MOST_ATTEMPTS) {
+  private async attempt(run: Run, task: TaskId, logs: TaskLogs): Promise<TaskOutcome> {
+    const { tasks } = this.orchestrator;
+    const { made, lost } = await tasks.attemptsAt(task);
+    if (run.state === 'cancelling') return CANCELLED_OUTCOME;
+    if (lost >= MAX_ATTEMPTS) {
       const message = `The step ${task.step} was cut short ${lost} times. If its worker ran out of memory, give it more, or lower TARMAC_MEMORY.`;
       return { kind: 'failed', code: 'unavailable', message };
     }
-    if (made) journal.report({ kind: 'note', message: `Starting attempt ${made + 1} at the step ${task.step}.` });
-    const excuse = await workbook.recordAttempt(task);
+    if (made) logs.report({ kind: 'note', message: `Starting attempt ${made + 1} at the step ${task.step}.` });
+    const excuse = await tasks.recordAttempt(task);
     const stopTimer = this.seconds.startTimer({ step: task.step });
-    const ending = await this.supervise(run, task, journal);
-    journal.log.info({ ending: ending.kind, seconds: stopTimer({ ending: ending.kind }) }, 'The task has ended.');
-    if (ending.kind !== 'interrupted') return ending;
-    journal.report({ kind: 'warning', message: `The step ${task.step} was cut short. ${ending.message}` });
+    const outcome = await this.supervise(run, task, logs);
+    logs.log.info({ ending: outcome.kind, seconds: stopTimer({ ending: outcome.kind }) }, 'The task has ended.');
+    if (outcome.kind !== 'interrupted') return outcome;
+    logs.report({ kind: 'warning', message: `The step ${task.step} was cut short. ${outcome.message}` });
     if (this.lifetime.overdue.aborted) await excuse();
-    return ending;
+    return outcome;
   }
 
   /** Watches the run in the lake while the task works, which is how a cancel reaches it from any process. */
-  private async supervise(run: Run, id: TaskId, { runLog, log, report }: Journal): Promise<Ending> {
-    const { runs, workbook } = this.orchestrator;
-    const task = await workbook.taskOf(run, id);
+  private async supervise(run: Run, id: TaskId, { runLog, log, report }: TaskLogs): Promise<TaskOutcome> {
+    const { runs, tasks } = this.orchestrator;
+    const task = await tasks.taskOf(run, id);
     const abort = new AbortController();
     const watch = async (): Promise<void> => {
       const [now] = await Promise.all([runs.get(run.id), runLog.flush()]);
@@ -124,7 +124,7 @@ export class TaskWorker implements OnModuleDestroy {
       if (reason) abort.abort(reason);
     };
     const stopWatching = repeat(WATCH_MS, watch, (error) => log.debug(messageOf(error)));
-    const ending = await runInProcess(
+    const outcome = await runInProcess(
       { kind: 'start', step: id.step, task, lake: this.lake.location, memoryBytes: this.config.memoryBytes },
       {
         abort: abort.signal,
@@ -134,11 +134,11 @@ export class TaskWorker implements OnModuleDestroy {
         onOutput: (text) => log.warn(text.trim()),
       },
     ).finally(stopWatching);
-    if (ending.kind === 'done') return ending;
-    if (abort.signal.reason === CANCELLED) return ENDED_BY_CANCEL;
+    if (outcome.kind === 'done') return outcome;
+    if (abort.signal.reason === CANCELLED) return CANCELLED_OUTCOME;
     return abort.signal.aborted || this.lifetime.overdue.aborted
       ? { kind: 'interrupted', message: HANDED_OVER.message }
-      : ending;
+      : outcome;
   }
 
   /** An earlier attempt may have left a Kubernetes Job for this one to adopt. */
@@ -148,7 +148,7 @@ export class TaskWorker implements OnModuleDestroy {
     await discardRun(this.lake, id).catch((error: unknown) => log.warn(`A Spark Job may be left. ${messageOf(error)}`));
   }
 
-  private journalOf({ run, step }: TaskId, log: Log): Journal {
+  private logsOf({ run, step }: TaskId, log: Log): TaskLogs {
     const runLog = new LogWriter(this.lake, run, step);
     const levels = { progress: 'debug', note: 'info', warning: 'warn' } as const;
     const report = (event: StageEvent): void => {

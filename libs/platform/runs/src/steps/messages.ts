@@ -3,7 +3,7 @@ import type { StageEvent } from '@tarmac/engine';
 import type { StepName, StepOutput, Task } from './steps';
 
 /** From a worker to the process that does one of its tasks. */
-export type Order =
+export type ParentMessage =
   | {
       readonly kind: 'start';
       readonly step: StepName;
@@ -13,11 +13,11 @@ export type Order =
     }
   | { readonly kind: 'abort'; readonly code: ErrorCode; readonly message: string };
 
-export type Ending =
+export type TaskOutcome =
   | { readonly kind: 'done'; readonly output: StepOutput }
   | { readonly kind: 'failed'; readonly code: ErrorCode; readonly message: string; readonly stack?: string }
   /** Through no fault of the task's, so that it is worth trying again. */
   | { readonly kind: 'interrupted'; readonly message: string };
 
 /** From that process to its worker. */
-export type News = Ending | { readonly kind: 'event'; readonly event: StageEvent };
+export type ChildMessage = TaskOutcome | { readonly kind: 'event'; readonly event: StageEvent };

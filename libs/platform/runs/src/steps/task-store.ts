@@ -12,7 +12,7 @@ function attemptsPrefix({ run, step }: Omit<TaskId, 'index'>): string {
 }
 
 /** What the tasks of unfinished runs have begun and done. It is in the lake, so no crash and no lost queue loses it. */
-export class Workbook {
+export class TaskStore {
   constructor(private readonly lake: Lake) {}
 
   async taskOf(run: Run, { step, index }: TaskId): Promise<Task> {

@@ -11,21 +11,21 @@ const PAUSES_MS = [0, 100, 400, 1000, 2000];
 /** A connection looks its name up only once, so a new one is what finds the replicas that have come since. */
 const RENEW_MS = 60_000;
 
-interface Line {
+interface Channel {
   readonly connection: GrpcConnection;
   readonly opened: number;
-  /** Its calls, and one more while it is the current line. It closes at none. */
-  holders: number;
+  /** Its calls, and one more while it is the current channel. It closes at none. */
+  references: number;
 }
 
-function release(line: Line): void {
-  if (--line.holders === 0) line.connection.close();
+function release(channel: Channel): void {
+  if (--channel.references === 0) channel.connection.close();
 }
 
 /** Passes calls from the gateway to the prediction role, with the caller's own key. */
 @Injectable()
 export class Relay implements OnApplicationShutdown {
-  private line?: Line;
+  private channel?: Channel;
 
   constructor(@Inject(CONFIG) private readonly config: Config) {}
 
@@ -34,40 +34,40 @@ export class Relay implements OnApplicationShutdown {
   }
 
   onApplicationShutdown(): void {
-    this.line?.connection.close();
+    this.channel?.connection.close();
   }
 
   private async ask(call: Call, input: object, caller: Caller): Promise<object> {
     for (let attempt = 0; ; attempt++) {
-      const line = this.hold();
+      const channel = this.hold();
       try {
-        return await line.connection.ask(call, input, caller);
+        return await channel.connection.ask(call, input, caller);
       } catch (error) {
         if (!(error instanceof BrokenCall) || call.requestStream || attempt === PAUSES_MS.length) throw error;
       } finally {
-        release(line);
+        release(channel);
       }
       await sleep(PAUSES_MS[attempt]);
     }
   }
 
   private async *stream(call: Call, input: object, caller: Caller): AsyncIterable<object> {
-    const line = this.hold();
+    const channel = this.hold();
     try {
-      yield* line.connection.stream(call, input, caller);
+      yield* channel.connection.stream(call, input, caller);
     } finally {
-      release(line);
+      release(channel);
     }
   }
 
-  private hold(): Line {
-    if (!this.line || Date.now() - this.line.opened > RENEW_MS) {
+  private hold(): Channel {
+    if (!this.channel || Date.now() - this.channel.opened > RENEW_MS) {
       const { PREDICTION_ADDRESS, TLS_CERT, TLS_CA } = this.config;
       const connection = new GrpcConnection(PREDICTION_ADDRESS!, { tls: TLS_CERT && { ca: TLS_CA } });
-      if (this.line) release(this.line);
-      this.line = { connection, opened: Date.now(), holders: 1 };
+      if (this.channel) release(this.channel);
+      this.channel = { connection, opened: Date.now(), references: 1 };
     }
-    this.line.holders++;
-    return this.line;
+    this.channel.references++;
+    return this.channel;
   }
 }

@@ -1,6 +1,6 @@
 import type { CoreV1Event, V1ContainerStatus, V1Pod } from '@kubernetes/client-node';
 
-export type TroubleKind =
+export type ProblemKind =
   | 'bad_image'
   | 'bad_reference'
   | 'unschedulable'
@@ -10,12 +10,12 @@ export type TroubleKind =
   | 'disrupted';
 
 /** Something that Kubernetes itself says is wrong. It is read from statuses and events, never from logs. */
-export interface Trouble {
-  readonly kind: TroubleKind;
-  /** A sentence that starts with the trouble's name. */
+export interface Problem {
+  readonly kind: ProblemKind;
+  /** A sentence that starts with the problem's name. */
   readonly description: string;
   /** Whether time may cure it, as when a registry is down or a node is being added. */
-  readonly mayPass: boolean;
+  readonly transient: boolean;
 }
 
 /** EX_NOPERM. A container that ends with it says in its termination message what it may not do. */
@@ -24,48 +24,48 @@ const NO_PERMISSION = 77;
 const PULL_FAILED = ['ErrImagePull', 'ImagePullBackOff'];
 const PULL_IMPOSSIBLE = ['InvalidImageName', 'ErrImageNeverPull'];
 
-function trouble(kind: TroubleKind, mayPass: boolean, text: string): Trouble {
-  return { kind, mayPass, description: `${text.trim().replace(/\.$/, '')}.` };
+function problem(kind: ProblemKind, transient: boolean, text: string): Problem {
+  return { kind, transient, description: `${text.trim().replace(/\.$/, '')}.` };
 }
 
-function containerTrouble(pod: V1Pod, { name, image, state }: V1ContainerStatus): Trouble | undefined {
+function containerProblem(pod: V1Pod, { name, image, state }: V1ContainerStatus): Problem | undefined {
   const subject = `pod ${pod.metadata?.name}`;
   const { reason = '', message = '' } = state?.waiting ?? state?.terminated ?? {};
   if (PULL_FAILED.includes(reason) || PULL_IMPOSSIBLE.includes(reason)) {
     const text = `Bad image: ${subject} cannot get ${image} (${reason}). ${message}`;
-    return trouble('bad_image', PULL_FAILED.includes(reason), text);
+    return problem('bad_image', PULL_FAILED.includes(reason), text);
   }
   if (reason === 'CreateContainerConfigError') {
-    return trouble('bad_reference', true, `Bad reference: ${subject} cannot start (${reason}): ${message}`);
+    return problem('bad_reference', true, `Bad reference: ${subject} cannot start (${reason}): ${message}`);
   }
   if (reason === 'OOMKilled') {
     const limit = pod.spec?.containers.find((container) => container.name === name)?.resources?.limits?.['memory'];
-    return trouble(
+    return problem(
       'out_of_memory',
       false,
       `Out of memory: ${subject} was killed (OOMKilled)${limit ? ` at ${limit}` : ''}`,
     );
   }
   if (state?.terminated?.exitCode !== NO_PERMISSION) return undefined;
-  return trouble('missing_permission', false, `Missing permission: ${message}`);
+  return problem('missing_permission', false, `Missing permission: ${message}`);
 }
 
-function placementTrouble({ metadata, status }: V1Pod): Trouble | undefined {
+function placementProblem({ metadata, status }: V1Pod): Problem | undefined {
   const unplaced = status?.conditions?.find(({ reason }) => reason === 'Unschedulable');
   if (unplaced)
-    return trouble('unschedulable', true, `Unschedulable: no node takes pod ${metadata?.name}. ${unplaced.message}`);
+    return problem('unschedulable', true, `Unschedulable: no node takes pod ${metadata?.name}. ${unplaced.message}`);
   const disruption = status?.conditions?.find(({ type, status }) => type === 'DisruptionTarget' && status === 'True');
   const cause = disruption ?? (status?.reason === 'Evicted' ? status : undefined);
-  return cause && trouble('disrupted', false, `Evicted: pod ${metadata?.name} lost its node. ${cause.message ?? ''}`);
+  return cause && problem('disrupted', false, `Evicted: pod ${metadata?.name} lost its node. ${cause.message ?? ''}`);
 }
 
-export function troubleOf(pod: V1Pod): Trouble | undefined {
+export function problemOf(pod: V1Pod): Problem | undefined {
   const containers = [...(pod.status?.initContainerStatuses ?? []), ...(pod.status?.containerStatuses ?? [])];
-  return containers.map((container) => containerTrouble(pod, container)).find(Boolean) ?? placementTrouble(pod);
+  return containers.map((container) => containerProblem(pod, container)).find(Boolean) ?? placementProblem(pod);
 }
 
 /** Why a Job has no pod: a quota, a security profile or a missing service account. */
-export function refusalIn(events: readonly CoreV1Event[]): Trouble | undefined {
+export function refusalIn(events: readonly CoreV1Event[]): Problem | undefined {
   const refusal = events.findLast(({ reason }) => reason === 'FailedCreate');
-  return refusal && trouble('pod_refused', true, `Pod refused: ${refusal.message}`);
+  return refusal && problem('pod_refused', true, `Pod refused: ${refusal.message}`);
 }

@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { V1Job } from '@kubernetes/client-node';
 import { toTarmacError } from '@tarmac/core';
 import type { Cluster } from './cluster';
-import { type JobState, type Sighting, stateOf } from './job-state';
+import { type JobState, type JobSnapshot, stateOf } from './job-state';
 import { LogReader } from './log-reader';
-import { type Trouble, troubleOf } from './trouble';
+import { type Problem, problemOf } from './problems';
 
 export interface Supervision {
   /** Selects the Job's own pod and the workers that it starts. */
@@ -13,12 +13,12 @@ export interface Supervision {
   readonly deadlineMs: number;
   readonly intervalMs?: number;
   readonly onLine: (line: string) => void;
-  /** Called as soon as a trouble is seen, once for each kind, whether or not the Job survives it. */
-  readonly onTrouble: (trouble: Trouble) => void;
+  /** Called as soon as a problem is seen, once for each kind, whether or not the Job survives it. */
+  readonly onProblem: (problem: Problem) => void;
 }
 
 export interface JobFailure {
-  readonly trouble: Trouble | undefined;
+  readonly problem: Problem | undefined;
   /** What became of the Job, such as "its pod was deleted". */
   readonly detail: string;
 }
@@ -28,7 +28,7 @@ type Api = Pick<Cluster, 'job' | 'pods' | 'events' | 'log'>;
 /** Follows one Job to its end. It keeps nothing that a restarted process could not see again. */
 export class Supervisor {
   private readonly log: LogReader;
-  private readonly seen = new Map<Trouble['kind'], Trouble>();
+  private readonly seen = new Map<Problem['kind'], Problem>();
 
   constructor(
     private readonly cluster: Api,
@@ -46,7 +46,7 @@ export class Supervisor {
       if (state.phase === 'succeeded') return undefined;
       if (state.phase === 'running') workedAt = Date.now();
       // A leader that gives up says only that it lost its workers.
-      if (state.phase === 'failed') return { ...state, trouble: state.trouble ?? this.seen.get('out_of_memory') };
+      if (state.phase === 'failed') return { ...state, problem: state.problem ?? this.seen.get('out_of_memory') };
       if (state.phase === 'waiting' && Date.now() - workedAt > this.options.deadlineMs) {
         return { ...state, detail: `after ${this.options.deadlineMs / 1000} s ${state.detail}` };
       }
@@ -75,15 +75,15 @@ export class Supervisor {
     const workers = pods.filter((pod) => pod !== leader);
     if (leader) (await this.log.newLines(leader)).forEach((line) => this.options.onLine(line));
     const state = stateOf({ job, leader, workers, events: leader ? [] : await this.eventsOf(job) });
-    for (const trouble of [state.phase === 'waiting' && state.trouble, ...workers.map(troubleOf)]) {
-      if (!trouble || this.seen.has(trouble.kind)) continue;
-      this.seen.set(trouble.kind, trouble);
-      this.options.onTrouble(trouble);
+    for (const problem of [state.phase === 'waiting' && state.problem, ...workers.map(problemOf)]) {
+      if (!problem || this.seen.has(problem.kind)) continue;
+      this.seen.set(problem.kind, problem);
+      this.options.onProblem(problem);
     }
     return state;
   }
 
-  private async eventsOf(job: V1Job | undefined): Promise<Sighting['events']> {
+  private async eventsOf(job: V1Job | undefined): Promise<JobSnapshot['events']> {
     return job?.metadata?.uid ? this.cluster.events(job.metadata.uid) : [];
   }
 }

@@ -1,5 +1,5 @@
 import type { V1ContainerState, V1Pod, V1PodStatus } from '@kubernetes/client-node';
-import { type Sighting, stateOf } from '../../src/kubernetes/job-state';
+import { type JobSnapshot, stateOf } from '../../src/kubernetes/job-state';
 
 function pod(name: string, status: V1PodStatus, state?: V1ContainerState): V1Pod {
   const container = { name: 'main', image: 'spark:9', imageID: '', ready: false, restartCount: 0, state };
@@ -19,22 +19,22 @@ const unplaced = (name: string) =>
     conditions: [{ type: 'PodScheduled', status: 'False', reason: 'Unschedulable', message: '1 Insufficient cpu.' }],
   });
 
-function state(sighting: Partial<Sighting>) {
-  return stateOf({ job: {}, leader: running('driver'), workers: [], events: [], ...sighting });
+function state(snapshot: Partial<JobSnapshot>) {
+  return stateOf({ job: {}, leader: running('driver'), workers: [], events: [], ...snapshot });
 }
 
 describe('the state of a Job', () => {
   it('names an out-of-memory kill, with the limit', () => {
     expect(state({ leader: ended({ exitCode: 137, reason: 'OOMKilled' }) })).toMatchObject({
       phase: 'failed',
-      trouble: { kind: 'out_of_memory', description: 'Out of memory: pod driver was killed (OOMKilled) at 2Gi.' },
+      problem: { kind: 'out_of_memory', description: 'Out of memory: pod driver was killed (OOMKilled) at 2Gi.' },
     });
   });
 
   it('does not take every kill for a lack of memory', () => {
     expect(state({ leader: ended({ exitCode: 137, reason: 'Error' }) })).toEqual({
       phase: 'failed',
-      trouble: undefined,
+      problem: undefined,
       detail: 'its pod ended with status 137',
     });
   });
@@ -47,12 +47,12 @@ describe('the state of a Job', () => {
     ['CreateContainerConfigError', 'waiting', 'bad_reference'],
     ['ContainerCreating', 'waiting', undefined],
   ])('with %s is %s', (reason, phase, kind) => {
-    expect(state({ leader: waiting(reason) })).toMatchObject({ phase, trouble: kind && { kind } });
+    expect(state({ leader: waiting(reason) })).toMatchObject({ phase, problem: kind && { kind } });
   });
 
   it('passes on what the pod says that it may not do', () => {
     expect(state({ leader: ended({ exitCode: 77, message: 'cannot create pods' }) })).toMatchObject({
-      trouble: { description: 'Missing permission: cannot create pods.' },
+      problem: { description: 'Missing permission: cannot create pods.' },
     });
   });
 
@@ -60,21 +60,21 @@ describe('the state of a Job', () => {
     const events = [{ metadata: {}, involvedObject: {}, reason: 'FailedCreate', message: 'exceeded quota' }];
     expect(state({ leader: undefined, events })).toMatchObject({
       phase: 'waiting',
-      trouble: { description: 'Pod refused: exceeded quota.' },
+      problem: { description: 'Pod refused: exceeded quota.' },
     });
   });
 
   it('waits while no worker can be placed, and runs as soon as one is', () => {
     expect(state({ workers: [unplaced('one'), unplaced('two')] })).toMatchObject({
       phase: 'waiting',
-      trouble: { description: 'Unschedulable: no node takes pod two. 1 Insufficient cpu.' },
+      problem: { description: 'Unschedulable: no node takes pod two. 1 Insufficient cpu.' },
     });
     expect(state({ workers: [running('one'), unplaced('two')] })).toEqual({ phase: 'running' });
   });
 
   it('names an eviction', () => {
     const leader = pod('driver', { phase: 'Failed', reason: 'Evicted', message: 'Low on ephemeral-storage.' });
-    expect(state({ leader })).toMatchObject({ phase: 'failed', trouble: { kind: 'disrupted' } });
+    expect(state({ leader })).toMatchObject({ phase: 'failed', problem: { kind: 'disrupted' } });
   });
 
   it('knows the end of a Job whose pod has gone', () => {

@@ -15,7 +15,7 @@ const KILLED_WORKER = {
 
 /** Follows a Job through a series of pod statuses, such as a cluster with no memory limits cannot produce. */
 async function follow(looks: (V1Pod[] | Error)[], { logs = [] as string[], deadlineMs = 60_000 } = {}) {
-  const [lines, troubles]: string[][] = [[], []];
+  const [lines, problems]: string[][] = [[], []];
   const cluster = {
     job: async () => ({}),
     events: async () => [],
@@ -31,9 +31,9 @@ async function follow(looks: (V1Pod[] | Error)[], { logs = [] as string[], deadl
     deadlineMs,
     intervalMs: 1,
     onLine: (line) => lines.push(line),
-    onTrouble: ({ description }) => troubles.push(description),
+    onProblem: ({ description }) => problems.push(description),
   }).follow(new AbortController().signal);
-  return { failure, lines, troubles };
+  return { failure, lines, problems };
 }
 
 describe('following a Job', () => {
@@ -42,13 +42,13 @@ describe('following a Job', () => {
   it('warns once of a worker that ran out of memory, and lets the Job go on', async () => {
     expect(await follow([working, working, [leader('Succeeded')]])).toMatchObject({
       failure: undefined,
-      troubles: ['Out of memory: pod exec-2 was killed (OOMKilled).'],
+      problems: ['Out of memory: pod exec-2 was killed (OOMKilled).'],
     });
   });
 
   it('blames that worker if the Job then fails', async () => {
     const { failure } = await follow([working, [leader('Failed')]]);
-    expect(failure?.trouble?.kind).toBe('out_of_memory');
+    expect(failure?.problem?.kind).toBe('out_of_memory');
   });
 
   it('gives up on a Job that never gets to work', async () => {
