@@ -9,7 +9,7 @@ const swc = {
   jsc: { parser: { syntax: 'typescript', decorators: true }, target: 'es2023', transform: { legacyDecorator: true } },
 };
 
-/** One project for each test tier, told apart by where its files are. docs/development.md says what each needs. */
+/** One project for each test tier, told apart by where its files are. docs/design/development.md says what each needs. */
 function tier(displayName, ...testMatch) {
   return {
     displayName,
@@ -26,7 +26,7 @@ export default {
   maxWorkers: 2,
   workerIdleMemoryLimit: '1500MB',
   projects: [
-    tier('unit', 'libs', 'apps', 'e2e/cli'),
+    tier('unit', 'libs', 'apps', 'e2e/cli', 'e2e/compatibility'),
     ...['data', 'browser', 'package', 'platform', 'spark', 'cluster'].map((name) => tier(name, `e2e/${name}`)),
   ],
 };

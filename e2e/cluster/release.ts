@@ -33,7 +33,7 @@ export class Release {
   async install(): Promise<void> {
     // With no KUBECONFIG, kubectl would use whatever cluster its user works with.
     if (!process.env['KUBECONFIG'])
-      throw new Error('Set KUBECONFIG to a cluster that has the images. See docs/kubernetes.md.');
+      throw new Error('Set KUBECONFIG to a cluster that has the images. See docs/guides/kubernetes.md.');
     await this.kubectl('create', 'namespace', this.namespace);
     await this.kubectl('label', 'namespace', this.namespace, 'pod-security.kubernetes.io/enforce=restricted');
     await this.upgrade();
