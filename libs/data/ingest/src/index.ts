@@ -3,7 +3,7 @@ export { type IngestOptions, parseIngestOptions } from './ingestion/options';
 export { readFiles, type ReadFiles, type RejectedRow } from './ingestion/read-files';
 export { readReferences } from './preprocessing/names';
 export { countRows, preprocess } from './preprocessing/preprocess';
-export { revise, type Surroundings } from './preprocessing/revise';
+export { revise, type KnownSources } from './preprocessing/revise';
 export {
   counted,
   type IngestSummary,

@@ -1,6 +1,6 @@
 import { TarmacError } from '@tarmac/core';
 import type { Session, StageContext } from '@tarmac/engine';
-import { emptyTable, readCatalog } from '@tarmac/engine/tables';
+import { emptyTable, INPUT_TABLE_NAMES, readCatalog } from '@tarmac/engine/tables';
 import { attachOverlay, contextOf, type FeatureSpec, LocalJoin, planFeatures, spanOf } from '@tarmac/features';
 import type { InputFile } from '@tarmac/formats';
 import { type IngestOptions, readFiles } from '@tarmac/ingest';
@@ -42,7 +42,7 @@ async function attachFiles(context: StageContext, session: Session, given: Given
   if (read.flights.length === 0) {
     throw new TarmacError('invalid_input', 'These files hold no flights.', { fix: 'Name at least one flight file.' });
   }
-  for (const table of ['flights', 'weather', 'airports'] as const) {
+  for (const table of INPUT_TABLE_NAMES) {
     const name = `extra_${table}`;
     await (read[table].length ? session.attach(name, read[table]) : session.define({ name, sql: emptyTable(table) }));
   }

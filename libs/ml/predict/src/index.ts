@@ -2,7 +2,6 @@ export { type Answer, answersOf } from './answers';
 export { evaluateFiles, type Evaluation } from './evaluate-files';
 export { type FilePrediction, predictFiles } from './predict-files';
 export { type Reason, reasonsFor } from './reasons';
-export { strangenessOf } from './strangeness';
 export { type ConnectionPrediction, predictConnection } from './live/connection';
 export { checkEvents, type EventBatch, type FlightEvent, type WeatherEvent } from './live/events';
 export type { FlightFields, FlightQuery } from './live/flight';

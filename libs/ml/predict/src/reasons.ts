@@ -13,7 +13,7 @@ export interface Reason {
 const MOST_REASONS = 4;
 
 /** The columns with the largest contributions. What is not known is no reason that a person could use. */
-function weightiest(effects: Float32Array, values: Float32Array): number[] {
+function largestEffects(effects: Float32Array, values: Float32Array): number[] {
   const known = [...values.keys()].filter((column) => !Number.isNaN(values[column]) && effects[column] !== 0);
   return known.sort((a, b) => Math.abs(effects[b]!) - Math.abs(effects[a]!)).slice(0, MOST_REASONS);
 }
@@ -27,7 +27,7 @@ export async function reasonsFor(model: Model, rows: ForecastRows, routes: reado
   const answer = model.manifest.task === 'classification' ? 'the odds' : 'the estimate';
   return routes.map((route, row) => {
     const [effects, values] = [rowOf(contributions, row), rowOf(raw, row)];
-    return weightiest(effects, values).map((column) => {
+    return largestEffects(effects, values).map((column) => {
       const [feature, effect] = [model.features[column]!, effects[column]!];
       const fact = sentenceFor(feature, model.categories[feature.name]?.[values[column]!] ?? values[column]!, route);
       const text = `${fact.slice(0, -1)}, which ${effect > 0 ? 'raises' : 'lowers'} ${answer}.`;

@@ -5,7 +5,7 @@ import type { Hints } from '@tarmac/engine/tables';
 import type { Content, KnownSheet } from '@tarmac/formats';
 import { hashOf, uniqueName } from '@tarmac/lake';
 import { readReferences } from '../preprocessing/names';
-import type { Surroundings } from '../preprocessing/revise';
+import type { KnownSources } from '../preprocessing/revise';
 import type { RawBatch } from '../preprocessing/summary';
 import { READER_VERSION, readSource } from './read-source';
 import type { Reading, ReadOptions } from './reading';
@@ -21,7 +21,7 @@ export class BatchReader {
   constructor(
     private readonly context: StageContext,
     private readonly options: ReadOptions,
-    private known: Surroundings,
+    private known: KnownSources,
   ) {}
 
   /** Each file is unpacked while DuckDB reads the one before it. */

@@ -4,7 +4,7 @@ import { readCatalog } from '@tarmac/engine/tables';
 import type { InputFile } from '@tarmac/formats';
 import { readReferences } from '../preprocessing/names';
 import { preprocess } from '../preprocessing/preprocess';
-import type { Surroundings } from '../preprocessing/revise';
+import type { KnownSources } from '../preprocessing/revise';
 import type { IngestSummary, RawBatch } from '../preprocessing/summary';
 import { BatchReader } from './batch-reader';
 import { checkOptions, type IngestOptions } from './options';
@@ -22,7 +22,7 @@ export async function readBatch(
   context: StageContext,
   files: readonly InputFile[],
   options: ReadOptions,
-  { ignored, ...known }: Surroundings & { readonly ignored: readonly string[] },
+  { ignored, ...known }: KnownSources & { readonly ignored: readonly string[] },
 ): Promise<RawBatch> {
   checkOptions(options);
   const { lake, duckdb, signal, report } = context;

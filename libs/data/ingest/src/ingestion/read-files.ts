@@ -1,5 +1,13 @@
 import { DuckDbEngine, type StageContext } from '@tarmac/engine';
-import { attachTable, EMPTY_CATALOG, readCatalog, type TableName } from '@tarmac/engine/tables';
+import {
+  attachTable,
+  byTable,
+  EMPTY_CATALOG,
+  INPUT_TABLE_NAMES,
+  type InputTableName,
+  readCatalog,
+  type TableName,
+} from '@tarmac/engine/tables';
 import type { InputFile } from '@tarmac/formats';
 import { FolderLake } from '@tarmac/lake';
 import { readReferences } from '../preprocessing/names';
@@ -17,12 +25,11 @@ export interface RejectedRow {
   readonly reason: string;
 }
 
-/** Local Parquet files in the schemas of the tables. Any of the lists may be empty. */
-export interface ReadFiles extends Omit<RowCounts, 'replaced'> {
-  readonly flights: readonly string[];
-  readonly weather: readonly string[];
-  /** The airports of these flights, linked to the stations of the lake and of these files. */
-  readonly airports: readonly string[];
+/**
+ * Local Parquet files in the schema of each table. Any of the lists may be empty. `airports` are those of these flights,
+ * linked to the stations of the lake and of these files.
+ */
+export interface ReadFiles extends Omit<RowCounts, 'replaced'>, Readonly<Record<InputTableName, readonly string[]>> {
   /** The first thousand. */
   readonly rejected: readonly RejectedRow[];
 }
@@ -49,5 +56,5 @@ export async function readFiles(
     return session.all<RejectedRow>(`FROM rejects ORDER BY file, line LIMIT ${LISTED_REJECTS}`);
   });
   const { replaced, ...counts } = countRows(batch, revision);
-  return { ...counts, flights: paths('flights'), weather: paths('weather'), airports: paths('airports'), rejected };
+  return { ...counts, ...byTable(INPUT_TABLE_NAMES, paths), rejected };
 }

@@ -12,22 +12,25 @@ import { readReference } from './references';
 import { readWeather } from './weather';
 
 /** Raise it when the same file would be read to other rows. Files are then read again when they are next given. */
-export const READER_VERSION = 1;
+export const READER_VERSION = 2;
 
-function check(reading: Reading, known: KnownSheet): Promise<Checked> {
-  if (known.kind === 'flights') return readFlights(reading, known);
-  return known.kind === 'weather' ? readWeather(reading, known) : readReference(reading, known);
-}
+type Reader<Sheet> = (reading: Reading, known: Sheet) => Promise<Checked>;
+
+const READERS: { readonly [Kind in KnownSheet['kind']]: Reader<Extract<KnownSheet, { kind: Kind }>> } = {
+  flights: readFlights,
+  weather: readWeather,
+  reference: readReference,
+};
 
 /** Refuses a file that is mostly rejects, and otherwise says what they are and stores them. */
 async function handleRejects(
   { file, session, lake, prefix, tell }: Reading,
-  { rows, rejects, advice }: Checked,
+  { rows, rejects, asides = 0, advice }: Checked,
 ): Promise<string[]> {
   const { line, reason } = await session.one<{ line: number; reason: string }>(`
     SELECT min(line) AS line, arg_min(reason, line) AS reason FROM checked WHERE reason IS NOT NULL
     GROUP BY split_part(checked.reason, ': ', 1) ORDER BY count(*) DESC, 1 LIMIT 1`);
-  if (rejects > rows / 2) {
+  if (rejects === rows || rejects - asides > (rows - asides) / 2) {
     throw new TarmacError(
       'invalid_input',
       `${reason}. That leaves out ${rejects.toLocaleString('en-US')} of ${counted(rows, 'row')}, so none was taken.`,
@@ -40,7 +43,7 @@ async function handleRejects(
   }
   const example = `${rejects > 1 ? 'The commonest cause is on' : 'It is'} line ${line}: ${reason}.`;
   tell(
-    reason.includes('summary') ? 'note' : 'warning',
+    rejects === asides || reason.includes('summary') ? 'note' : 'warning',
     [`Left out ${counted(rejects, 'row')}.`, example, advice ?? []].flat().join(' '),
   );
   const sql = `SELECT ${duckDbDialect.text(file)} AS file, line, reason FROM checked WHERE reason IS NOT NULL ORDER BY line`;
@@ -54,7 +57,7 @@ export async function readSource(
 ): Promise<Omit<Source, 'batch' | 'settings'> | undefined> {
   const { file: name, session, content } = reading;
   await session.run(spellingMacros(known.sheet.decimalComma) + CLOCK_MACROS);
-  const checked = await check(reading, known);
+  const checked = await (READERS[known.kind] as Reader<KnownSheet>)(reading, known);
   const { rows, rejects, decisions } = checked;
   if (rows === 0) return undefined;
   const rejectFiles = rejects ? await handleRejects(reading, checked) : [];

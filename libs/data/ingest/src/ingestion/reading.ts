@@ -27,10 +27,14 @@ export interface Reading {
 export interface Checked {
   readonly rows: number;
   readonly rejects: number;
+  /** Of the rejects, those that are no fault: summaries and five-minute rows. */
+  readonly asides?: number;
   /** All that decided its values, besides its bytes. */
   readonly decisions: unknown;
   /** What would mend the rejects, where that is known. */
   readonly advice?: string;
   /** Once the file is accepted: sees that its rows are stored, and says where. */
-  finish(): Promise<Pick<Source, 'airports' | 'airlineIds' | 'stations' | 'manifest'> & { parts: RawPart[] }>;
+  finish(): Promise<
+    Pick<Source, 'airports' | 'airlineIds' | 'stations' | 'corrections' | 'manifest'> & { parts: RawPart[] }
+  >;
 }

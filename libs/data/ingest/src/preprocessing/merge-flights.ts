@@ -1,8 +1,8 @@
 import type { SqlJob, SqlStep } from '@tarmac/engine';
 import type { Dialect } from '@tarmac/engine/sql';
-import { FLIGHT_KEY, SCHEMAS } from '@tarmac/engine/tables';
+import { FACT_TABLES, type FactTable, FLIGHT_KEY, SCHEMAS } from '@tarmac/engine/tables';
 import type { Contribution, MonthPlan } from './months';
-import { renamed } from './names';
+import { renamedColumns } from './names';
 
 const COLUMNS = Object.keys(SCHEMAS.flights);
 /** The same flight, even if it was retimed. One with no number has only its time to be known by. */
@@ -16,9 +16,7 @@ const sameSlot = (a: string, b: string): string =>
   SLOT.map((column) => `${a}.${column} = ${b}.${column}`).join(' AND ');
 
 function offered({ source, month, rows, renames }: Contribution, index: number, dialect: Dialect): string {
-  const names = { carrier: renames.carriers, origin: renames.airports, dest: renames.airports };
-  const columns = COLUMNS.map((column) => renamed(column, names[column as keyof typeof names] ?? [], dialect));
-  return `SELECT ${columns.join(', ')}, ${dialect.text(month)} AS period, ${index} AS part, ${source.batch} AS batch,
+  return `SELECT ${renamedColumns(FACT_TABLES.flights, renames, dialect)}, ${dialect.text(month)} AS period, ${index} AS part, ${source.batch} AS batch,
     ${rows} AS held FROM raw_${index}`;
 }
 
@@ -63,7 +61,7 @@ const CORRECTING: readonly SqlStep[] = [
 ];
 
 /** The latest word on each flight holds, and a correction withdraws the flights that it no longer has. */
-export function mergeFlights(months: readonly MonthPlan[], prefix: string, dialect: Dialect): SqlJob {
+export function mergeFlights(_: FactTable, months: readonly MonthPlan[], prefix: string, dialect: Dialect): SqlJob {
   const parts = months.flatMap(({ contributions }) => contributions);
   const correcting = months.some(
     ({ contributions }) => new Set(contributions.map(({ source }) => source.batch)).size > 1,

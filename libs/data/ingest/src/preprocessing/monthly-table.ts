@@ -1,9 +1,9 @@
 import { parquetScan, type Session, type StageContext, type WrittenPart } from '@tarmac/engine';
-import { type Partition, SCHEMAS, type TableName } from '@tarmac/engine/tables';
+import { FACT_TABLES, type FactTableName, type Partition, SCHEMAS, type TableName } from '@tarmac/engine/tables';
 import { type Lake, uniqueName } from '@tarmac/lake';
 import { mergeFlights } from './merge-flights';
-import { mergeWeather } from './merge-weather';
-import type { MonthlyTable, MonthPlan } from './months';
+import { mergeValues } from './merge-values';
+import type { MonthPlan } from './months';
 import { sumOf } from './summary';
 
 export interface MonthChange {
@@ -17,6 +17,8 @@ export interface UpdatedTable {
   readonly partitions: readonly Partition[];
   readonly changes: readonly MonthChange[];
 }
+
+const MERGES = { corrections: mergeFlights, latest_value: mergeValues };
 
 /** A job holds its months in memory, so many of them go in turns. */
 const ROWS_A_JOB = { duckdb: 2_500_000, spark: Infinity };
@@ -34,10 +36,11 @@ async function filledIn(session: Session, lake: Lake, table: TableName, files: r
 
 /** One file's flights are free of duplicates already, so its raw month serves as it is. */
 function asItStands(
-  table: MonthlyTable,
+  table: FactTableName,
   { month, contributions: [only, ...others] }: MonthPlan,
 ): WrittenPart | undefined {
-  if (table !== 'flights' || !only || others.length || Object.values(only.renames).flat().length) return undefined;
+  if (FACT_TABLES[table].merge !== 'corrections' || !only || others.length || Object.values(only.renames).flat().length)
+    return undefined;
   return { partition: month, files: only.files, rows: only.rows };
 }
 
@@ -56,16 +59,27 @@ function inTurns(months: readonly MonthPlan[], limit: number): MonthPlan[][] {
   return turns;
 }
 
-async function write(context: StageContext, table: MonthlyTable, months: readonly MonthPlan[]): Promise<WrittenPart[]> {
+async function write(
+  context: StageContext,
+  table: FactTableName,
+  months: readonly MonthPlan[],
+): Promise<WrittenPart[]> {
   const { engine, signal, report } = context;
   const written = months.flatMap((month) => asItStands(table, month) ?? []);
-  const merge = table === 'flights' ? mergeFlights : mergeWeather;
+  const declared = FACT_TABLES[table];
   for (const turn of inTurns(
     months.filter((month) => !asItStands(table, month)),
     ROWS_A_JOB[engine.name],
   )) {
     report({ kind: 'progress', message: `Merging months of ${table}`, done: written.length, total: months.length });
-    written.push(...(await engine.run(merge(turn, `tables/${table}/${uniqueName()}`, engine.dialect), signal)).flat());
+    written.push(
+      ...(
+        await engine.run(
+          MERGES[declared.merge](declared, turn, `tables/${table}/${uniqueName()}`, engine.dialect),
+          signal,
+        )
+      ).flat(),
+    );
   }
   return written;
 }
@@ -87,7 +101,7 @@ async function compare(
 /** Rewrites the months whose plan differs. One that comes out the same keeps its partition, and so its joins. */
 export async function updateTable(
   context: StageContext,
-  table: MonthlyTable,
+  table: FactTableName,
   current: readonly Partition[],
   plans: { readonly before: readonly MonthPlan[]; readonly after: readonly MonthPlan[] },
 ): Promise<UpdatedTable> {

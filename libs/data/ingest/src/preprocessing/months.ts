@@ -1,12 +1,10 @@
 import type { References } from '@tarmac/airports';
-import type { RawPart, Source } from '@tarmac/engine/tables';
+import { FACT_TABLES, type FactTableName, type RawPart, type Source } from '@tarmac/engine/tables';
 import { hashOf } from '@tarmac/lake';
 import { type Renames, renamesOf } from './names';
 
 /** Raise it when the same sources would merge to other rows. */
 const MERGE_VERSION = 1;
-
-export type MonthlyTable = 'flights' | 'weather';
 
 /** A source's rows of one month. */
 export interface Contribution extends RawPart {
@@ -23,18 +21,18 @@ export interface MonthPlan {
   readonly contributions: readonly Contribution[];
 }
 
-function hashOfMonth(table: MonthlyTable, month: string, contributions: readonly Contribution[]): string {
+function hashOfMonth(table: FactTableName, month: string, contributions: readonly Contribution[]): string {
   // Only which files came together matters, and not how many ingests lay between them.
   const batches = contributions.map(({ source }) => source.batch);
   const inputs = contributions.map(({ source, renames }) => [
     source.id,
     renames,
-    table === 'flights' && batches.indexOf(source.batch),
+    FACT_TABLES[table].merge === 'corrections' && batches.indexOf(source.batch),
   ]);
   return hashOf([MERGE_VERSION, table, month, inputs]);
 }
 
-export function planMonths(table: MonthlyTable, sources: readonly Source[], references: References): MonthPlan[] {
+export function planMonths(table: FactTableName, sources: readonly Source[], references: References): MonthPlan[] {
   const months = new Map<string, Contribution[]>();
   for (const [rank, source] of sources.filter(({ kind }) => kind === table).entries()) {
     const renames = renamesOf(source, references);

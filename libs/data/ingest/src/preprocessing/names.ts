@@ -1,6 +1,6 @@
 import { entryOf, identifyAirport, identifyStation, mergeReferences, type References } from '@tarmac/airports';
 import type { Dialect } from '@tarmac/engine/sql';
-import type { Source } from '@tarmac/engine/tables';
+import type { FactTable, Source } from '@tarmac/engine/tables';
 import { type Lake, readManifest } from '@tarmac/lake';
 
 export async function readReferences(lake: Lake, sources: readonly Pick<Source, 'manifest'>[]): Promise<References> {
@@ -24,7 +24,15 @@ export function renamesOf(source: Source, references: References): Renames {
   };
 }
 
-export function renamed(column: string, pairs: Renames[keyof Renames], dialect: Dialect): string {
+function renamed(column: string, pairs: Renames[keyof Renames], dialect: Dialect): string {
   const cases = pairs.map(([id, name]) => `WHEN ${dialect.text(id)} THEN ${dialect.text(name)}`);
   return pairs.length ? `CASE ${column} ${cases.join(' ')} ELSE ${column} END AS ${column}` : column;
+}
+
+/** A select list of a table's columns, with its ids under their better names. */
+export function renamedColumns({ columns, ids }: FactTable, renames: Renames, dialect: Dialect): string {
+  const pairsOf = (column: string): Renames[keyof Renames] => (ids[column] ? renames[ids[column]] : []);
+  return Object.keys(columns)
+    .map((column) => renamed(column, pairsOf(column), dialect))
+    .join(', ');
 }

@@ -1,18 +1,15 @@
 import { entryOf } from '@tarmac/airports';
 import type { StageContext } from '@tarmac/engine';
-import { catalogOf, EMPTY_CATALOG } from '@tarmac/engine/tables';
+import { byTable, catalogOf, FACT_TABLE_NAMES, type FactTableName, withAllTables } from '@tarmac/engine/tables';
 import { hashOf } from '@tarmac/lake';
 import { checkCoverage } from './coverage';
-import type { MonthlyTable } from './months';
 import { revise, type Revision } from './revise';
 import { counted, type IngestSummary, type RawBatch, type RowCounts, sumOf, type TableSummary } from './summary';
-
-const TABLES = ['flights', 'weather'] as const;
 
 export function countRows(
   { sources }: RawBatch,
   { changes }: Revision,
-  tables: readonly MonthlyTable[] = TABLES,
+  tables: readonly FactTableName[] = FACT_TABLE_NAMES,
 ): RowCounts {
   const each = tables.map((table) => {
     const own = sources.filter(({ kind }) => kind === table);
@@ -36,7 +33,7 @@ export function countRows(
 }
 
 function announce({ report }: StageContext, batch: RawBatch, { changes, references }: Revision): void {
-  for (const table of TABLES) {
+  for (const table of FACT_TABLE_NAMES) {
     for (const { month, added, replaced } of changes[table].filter((change) => change.replaced)) {
       const message = `In ${table} of ${month}, ${counted(replaced, 'earlier row')} gave way to ${counted(added, 'new row')}.`;
       report({ kind: 'note', message });
@@ -54,14 +51,15 @@ function announce({ report }: StageContext, batch: RawBatch, { changes, referenc
 export async function preprocess(context: StageContext, batch: RawBatch): Promise<IngestSummary> {
   let revision!: Revision;
   let changed = false;
-  const catalog = await catalogOf(context.lake).update(async (current = EMPTY_CATALOG) => {
+  const catalog = await catalogOf(context.lake).update(async (stored) => {
+    const current = withAllTables(stored);
     revision = await revise(context, current, batch);
     changed = hashOf(revision.catalog.tables) !== hashOf(current.tables);
     context.signal.throwIfAborted();
     return revision.catalog;
   });
   announce(context, batch, revision);
-  const tableSummary = (table: MonthlyTable): TableSummary => ({
+  const tableSummary = (table: FactTableName): TableSummary => ({
     ...countRows(batch, revision, [table]),
     total_rows: sumOf(catalog.tables[table], ({ rows }) => rows),
     months: catalog.tables[table].map(({ name }) => name),
@@ -74,7 +72,7 @@ export async function preprocess(context: StageContext, batch: RawBatch): Promis
       return { file, layout, kind, rows, rejects, already_ingested: revision.repeated[index] ?? false };
     }),
     skipped: batch.skipped,
-    tables: { flights: tableSummary('flights'), weather: tableSummary('weather') },
+    tables: byTable(FACT_TABLE_NAMES, tableSummary),
     coverage: await checkCoverage(context, catalog, [...months]),
   };
 }

@@ -1,15 +1,23 @@
 import { mergeReferences, type References } from '@tarmac/airports';
 import type { StageContext } from '@tarmac/engine';
-import { type Catalog, type Partition, SCHEMAS, type Source } from '@tarmac/engine/tables';
+import {
+  byTable,
+  type Catalog,
+  FACT_TABLE_NAMES,
+  type FactTableName,
+  type Partition,
+  SCHEMAS,
+  type Source,
+} from '@tarmac/engine/tables';
 import { hashOf } from '@tarmac/lake';
 import { updateAirports } from './airports-table';
 import { type MonthChange, type UpdatedTable, updateTable } from './monthly-table';
-import { type MonthlyTable, planMonths } from './months';
+import { planMonths } from './months';
 import { readReferences } from './names';
 import type { RawBatch } from './summary';
 
 /** What another lake knows, for files that are read beside it and not into it. */
-export interface Surroundings {
+export interface KnownSources {
   readonly references: References;
   readonly sources: readonly Source[];
 }
@@ -17,7 +25,7 @@ export interface Surroundings {
 export interface Revision {
   readonly catalog: Catalog;
   readonly references: References;
-  readonly changes: Readonly<Record<MonthlyTable, readonly MonthChange[]>>;
+  readonly changes: Readonly<Record<FactTableName, readonly MonthChange[]>>;
   /** For each source of the batch, whether it brought nothing new. */
   readonly repeated: readonly boolean[];
 }
@@ -63,29 +71,35 @@ export async function revise(
   context: StageContext,
   current: Catalog,
   batch: RawBatch,
-  around: Surroundings = { references: {}, sources: [] },
+  around: KnownSources = { references: {}, sources: [] },
 ): Promise<Revision> {
   const earlier = current.sources ?? [];
   const { sources, repeated } = addSources(earlier, batch);
   const referencesBefore = await readReferences(context.lake, earlier);
   const references = mergeReferences([around.references, await readReferences(context.lake, sources)]);
-  const update = (table: MonthlyTable): Promise<UpdatedTable> =>
-    updateTable(context, table, current.tables[table], {
+  const updated = {} as Record<FactTableName, UpdatedTable>;
+  for (const table of FACT_TABLE_NAMES) {
+    updated[table] = await updateTable(context, table, current.tables[table], {
       before: planMonths(table, earlier, referencesBefore),
       after: planMonths(table, sources, references),
     });
-  const [flights, weather] = [await update('flights'), await update('weather')];
+  }
   const airports = await updateAirports(context, current.tables.airports, {
     sources,
     weather: [...around.sources, ...sources],
     references,
   });
-  const tables = { flights: flights.partitions, weather: weather.partitions, airports, rejects: rejectsOf(sources) };
+  const tables = {
+    ...current.tables,
+    ...byTable(FACT_TABLE_NAMES, (table) => updated[table].partitions),
+    airports,
+    rejects: rejectsOf(sources),
+  };
   const catalog = { ...current, tables, sources };
   return {
     catalog: hashOf(catalog) === hashOf(current) ? current : catalog,
     references,
-    changes: { flights: flights.changes, weather: weather.changes },
+    changes: byTable(FACT_TABLE_NAMES, (table) => updated[table].changes),
     repeated,
   };
 }

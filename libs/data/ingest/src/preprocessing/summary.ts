@@ -1,4 +1,4 @@
-import type { Source } from '@tarmac/engine/tables';
+import type { FactTableName, Source } from '@tarmac/engine/tables';
 
 export interface SkippedFile {
   readonly file: string;
@@ -47,13 +47,13 @@ export interface Coverage {
   readonly dest_weather: number;
 }
 
-/** The counts are of flights and weather together. Reference tables are listed under `files` only. */
+/** The counts are of all tables together. Reference tables are listed under `files` only. */
 export interface IngestSummary extends RowCounts {
   /** Whether any table is other than it was. */
   readonly changed: boolean;
   readonly files: readonly FileSummary[];
   readonly skipped: readonly SkippedFile[];
-  readonly tables: Readonly<Record<'flights' | 'weather', TableSummary>>;
+  readonly tables: Readonly<Record<FactTableName, TableSummary>>;
   readonly coverage: Coverage;
 }
 

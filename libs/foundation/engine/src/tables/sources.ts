@@ -47,6 +47,8 @@ export interface Source {
   readonly airlineIds?: readonly string[];
   /** Of weather. */
   readonly stations?: readonly SourceStation[];
+  /** Its raw files have the flag `corrects`, set on a row that withdraws all others of its key. */
+  readonly corrections?: boolean;
   /** Of a reference table: the key of the manifest that holds it. */
   readonly manifest?: string;
 }

@@ -56,7 +56,7 @@ export const COMPLETION = planOf(
 const orElse = (value: number, fallback: number): number => (Number.isNaN(value) ? fallback : value);
 
 /** Gives a function that writes a block of flights, with all that can be found of them, into the inputs of `target`. */
-export function completer(
+export function flightCompleter(
   finder: Evaluator,
   target: Evaluator,
   dictionary: Dictionary,

@@ -3,14 +3,22 @@ import { join } from 'node:path';
 import { findAirport, stationOf } from '@tarmac/airports';
 import type { Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
-import { type Catalog, SCHEMAS } from '@tarmac/engine/tables';
+import {
+  byTable,
+  type Catalog,
+  FACT_TABLE_NAMES,
+  FACT_TABLES,
+  type FactTableName,
+  type InputTableName,
+  SCHEMAS,
+} from '@tarmac/engine/tables';
 import { attachOverlay, contextOf, type DaySpan, reachOf } from '@tarmac/features';
 import type { Lake } from '@tarmac/lake';
 import type { EventRow } from './events';
 
 type Values = EventRow['values'];
 
-async function defineExtra(session: Session, table: keyof typeof SCHEMAS, rows: readonly object[]): Promise<void> {
+async function defineExtra(session: Session, table: InputTableName, rows: readonly object[]): Promise<void> {
   const path = join(session.scratch, `${table}.jsonl`);
   await writeFile(path, rows.map((row) => JSON.stringify(row)).join('\n'));
   const columns = Object.entries(SCHEMAS[table]).map(([name, type]) => `${name}: '${type}'`);
@@ -27,17 +35,14 @@ function airportsReporting(reports: readonly Values[]): object[] {
   });
 }
 
-/** The latest state of every flight and report that events have told of, by day. */
+/** The latest state of every row that events have told of, by day. */
 export class EventStore {
-  private readonly days = {
-    flights: new Map<number, Map<string, Values>>(),
-    weather: new Map<number, Map<string, Values>>(),
-  };
+  private readonly days = byTable(FACT_TABLE_NAMES, () => new Map<number, Map<string, Values>>());
 
   /** Merges an event in, and gives the columns that it changed. */
   add({ table, key, day, values }: EventRow): string[] {
     const rows = this.days[table].get(day) ?? new Map<string, Values>();
-    const earlier = rows.get(key) ?? (table === 'flights' ? { cancelled: false, diverted: false } : {});
+    const earlier: Values = rows.get(key) ?? FACT_TABLES[table].event.defaults ?? {};
     const changes = Object.entries(values).filter(([name, value]) => value !== undefined && value !== earlier[name]);
     this.days[table].set(day, rows.set(key, { ...earlier, ...Object.fromEntries(changes) }));
     return changes.map(([name]) => name);
@@ -48,15 +53,16 @@ export class EventStore {
     for (const days of Object.values(this.days)) for (const day of days.keys()) if (day < first) days.delete(day);
   }
 
-  /** Defines `flights`, `weather` and `airports` for a span, as the lake has them with the events laid over. */
+  /** Defines the input tables for a span, as the lake has them with the events laid over. */
   async attach(session: Session, lake: Lake, catalog: Catalog, span: DaySpan, history: boolean): Promise<void> {
     const { first, last } = reachOf(span);
-    const within = (table: EventRow['table'], from: number): Values[] =>
-      [...this.days[table]].flatMap(([day, rows]) => (day >= from && day <= last ? [...rows.values()] : []));
-    const reports = within('weather', first);
-    await defineExtra(session, 'flights', within('flights', history ? -Infinity : first));
-    await defineExtra(session, 'weather', reports);
-    await defineExtra(session, 'airports', airportsReporting(reports));
+    const within = (table: FactTableName): Values[] => {
+      const from = history && table === 'flights' ? -Infinity : first;
+      return [...this.days[table]].flatMap(([day, rows]) => (day >= from && day <= last ? [...rows.values()] : []));
+    };
+    const rows = byTable(FACT_TABLE_NAMES, within);
+    for (const table of FACT_TABLE_NAMES) await defineExtra(session, table, rows[table]);
+    await defineExtra(session, 'airports', airportsReporting(rows.weather));
     await attachOverlay(session, lake, contextOf(catalog, span, history));
   }
 }

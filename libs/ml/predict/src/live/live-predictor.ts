@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { TarmacError } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
 import { type Catalog, readCatalog } from '@tarmac/engine/tables';
@@ -28,7 +29,7 @@ export class LivePredictor {
   private readonly coming = new Set<Periods>();
   private newestDay = -Infinity;
   private gathering: { readonly changes: Changes; readonly applied: Promise<void> } | undefined;
-  private applying: Promise<unknown> = Promise.resolve();
+  private readonly refreshes = pLimit(1);
 
   constructor(
     private readonly context: Pick<StageContext, 'lake' | 'duckdb'> & Partial<Pick<StageContext, 'signal'>>,
@@ -123,12 +124,11 @@ export class LivePredictor {
 
   private gather(): NonNullable<LivePredictor['gathering']> {
     const changes = new Changes();
-    const applied = this.applying.then(() => {
+    const applied = this.refreshes(() => {
       this.gathering = undefined;
       this.events.forgetBefore(this.newestDay - DAYS_KEPT);
       return this.refresh(changes);
     });
-    this.applying = applied.catch(() => undefined);
     return { changes, applied };
   }
 

@@ -14,7 +14,7 @@ import {
 } from '@tarmac/features';
 import { emptyMatrix } from '@tarmac/learning';
 import type { Model, RawRows } from '@tarmac/models';
-import { completer, COMPLETION } from './completion';
+import { flightCompleter, COMPLETION } from './completion';
 import type { Flight } from './flight';
 import type { Timing } from './timing';
 
@@ -48,7 +48,7 @@ export class Period {
     private readonly features: Evaluator,
     private readonly finder: Evaluator,
   ) {
-    this.complete = completer(finder, features, this.dictionary);
+    this.complete = flightCompleter(finder, features, this.dictionary);
     this.overrideInbound = inboundOverride(model.features);
     this.facts = Object.fromEntries(FACTS.map((name) => [name, features.column(name)])) as Block['facts'];
     this.outputs = model.features.map(({ name, needs, kind }: FeatureInfo) => ({

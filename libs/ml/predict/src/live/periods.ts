@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Session } from '@tarmac/engine';
 import { type DaySpan, reachOf } from '@tarmac/features';
 import type { Model } from '@tarmac/models';
@@ -13,7 +14,7 @@ const MOST_IN_MEMORY = 4;
 /** Runs `work` in a session with the tables of a span: the lake's, with the events laid over. */
 export type WithTables = <T>(span: DaySpan, history: boolean, work: (session: Session) => Promise<T>) => Promise<T>;
 
-interface Held {
+interface CachedPeriod {
   readonly period: Period;
   /** The latest minute as of which it has answered, and the first at which its history is out of date. */
   askedUntil: number;
@@ -28,9 +29,9 @@ export function periodOf(instant: number): number {
 
 /** One model's periods: those asked about most lately stay in memory, and any other is loaded when it is asked about. */
 export class Periods {
-  private readonly loaded = new Map<number, Held>();
+  private readonly loaded = new Map<number, CachedPeriod>();
   /** Loads and refreshes take turns, so that none can miss an event or pile up memory. */
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly queue = pLimit(1);
 
   constructor(
     readonly model: Model,
@@ -43,14 +44,14 @@ export class Periods {
 
   /** A period that is right for questions as of any minute up to `until`. */
   get(index: number, until = -Infinity): Period | Promise<Period> {
-    const held = this.loaded.get(index);
-    if (held) {
+    const cached = this.loaded.get(index);
+    if (cached) {
       this.loaded.delete(index);
-      this.loaded.set(index, held);
-      held.askedUntil = Math.max(held.askedUntil, until);
-      if (!held.stale && until < held.historyUntil) return held.period;
+      this.loaded.set(index, cached);
+      cached.askedUntil = Math.max(cached.askedUntil, until);
+      if (!cached.stale && until < cached.historyUntil) return cached.period;
     }
-    return this.inTurn(async () => {
+    return this.queue(async () => {
       const current = this.loaded.get(index) ?? (await this.load(index));
       const history = until >= current.historyUntil;
       if (history || current.stale) await this.reread(index, current, history);
@@ -63,24 +64,24 @@ export class Periods {
    * a later time than anyone has asked about, waits until it is needed.
    */
   refresh(changes: Changes, now: number): Promise<void> {
-    return this.inTurn(async () => {
-      for (const [index, held] of [...this.loaded]) {
-        const reach = reachOf(held.period.span);
-        const until = Math.min(held.historyUntil, changes.historyFrom(reach));
+    return this.queue(async () => {
+      for (const [index, cached] of [...this.loaded]) {
+        const reach = reachOf(cached.period.span);
+        const until = Math.min(cached.historyUntil, changes.historyFrom(reach));
         const eager = index === periodOf(now) && changes.overlap(reach);
-        const history = eager && until <= held.askedUntil;
-        if (!history) held.historyUntil = until;
-        if (eager) await this.reread(index, held, history);
-        else held.stale ||= changes.overlap(reach);
+        const history = eager && until <= cached.askedUntil;
+        if (!history) cached.historyUntil = until;
+        if (eager) await this.reread(index, cached, history);
+        else cached.stale ||= changes.overlap(reach);
       }
     });
   }
 
-  private async reread(index: number, held: Held, history: boolean): Promise<void> {
+  private async reread(index: number, cached: CachedPeriod, history: boolean): Promise<void> {
     try {
-      await this.withTables(held.period.span, history, (session) => held.period.refresh(session, history));
-      held.stale = false;
-      if (history) held.historyUntil = Infinity;
+      await this.withTables(cached.period.span, history, (session) => cached.period.refresh(session, history));
+      cached.stale = false;
+      if (history) cached.historyUntil = Infinity;
     } catch (error) {
       // It is better loaded anew when it is next asked about than left to answer from the past for ever.
       this.loaded.delete(index);
@@ -88,18 +89,12 @@ export class Periods {
     }
   }
 
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.turn.then(work);
-    this.turn = result.catch(() => undefined);
-    return result;
-  }
-
-  private async load(index: number): Promise<Held> {
+  private async load(index: number): Promise<CachedPeriod> {
     const span = { first: index * PERIOD_DAYS, last: (index + 1) * PERIOD_DAYS + DAYS_AHEAD };
     const period = await this.withTables(span, true, (session) => Period.load(session, this.model, span));
     if (this.loaded.size >= MOST_IN_MEMORY) this.loaded.delete(this.indexes[0]!);
-    const held = { period, askedUntil: -Infinity, historyUntil: Infinity, stale: false };
-    this.loaded.set(index, held);
-    return held;
+    const cached = { period, askedUntil: -Infinity, historyUntil: Infinity, stale: false };
+    this.loaded.set(index, cached);
+    return cached;
   }
 }

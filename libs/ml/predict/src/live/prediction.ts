@@ -4,7 +4,7 @@ import { take, takeRows } from '@tarmac/learning';
 import type { Model } from '@tarmac/models';
 import { type Answer, answersOf } from '../answers';
 import { type Reason, reasonsFor } from '../reasons';
-import { strangenessOf } from '../strangeness';
+import { outOfDistributionCheck } from '../out-of-distribution';
 import { instantText } from './fields';
 import type { Block, Question } from './period';
 
@@ -31,7 +31,7 @@ export interface Asked extends Question {
   readonly reasons: boolean;
 }
 
-const strangeness = new WeakMap<Model, ReturnType<typeof strangenessOf>>();
+const checksByModel = new WeakMap<Model, ReturnType<typeof outOfDistributionCheck>>();
 
 function knownOf({ facts, knowledge }: Block, row: number, { flight }: Asked): Prediction['known'] {
   const level = knowledge[row]!;
@@ -47,7 +47,7 @@ function knownOf({ facts, knowledge }: Block, row: number, { flight }: Asked): P
   };
 }
 
-function toldWarnings({ spec, forecaster }: Model): string[] {
+function inboundWarnings({ spec, forecaster }: Model): string[] {
   if (!spec.names.includes('inbound_delay'))
     return ["The model's data had no inbound flights, so that delay is not used."];
   return forecaster ? [] : ['Only a forecast is trained on an inbound delay that a caller gives.'];
@@ -65,13 +65,13 @@ function notLeft(): TarmacError {
 
 /** The predictions of a block, as yet without reasons. */
 export function predictionsOf(model: Model, asked: readonly Asked[], block: Block): (Prediction | TarmacError)[] {
-  if (!strangeness.has(model)) strangeness.set(model, strangenessOf(model));
-  const warningsOf = strangeness.get(model)!;
+  if (!checksByModel.has(model)) checksByModel.set(model, outOfDistributionCheck(model));
+  const warningsOf = checksByModel.get(model)!;
   return answersOf(model, block).map((answer, row) => {
     if (Number.isNaN(block.facts.t[row])) return notLeft();
     const { date, carrier, origin, dest, departs } = asked[row]!.flight;
     const warnings = warningsOf({ flight_date: date, carrier, origin: origin.code, dest: dest.code });
-    if (block.told[row]) warnings.push(...toldWarnings(model));
+    if (block.told[row]) warnings.push(...inboundWarnings(model));
     return Object.assign(answer, {
       reasons: [],
       model_id: model.id,

@@ -1,7 +1,7 @@
 import { dateOf, dayOf } from '@tarmac/features';
 import type { Model } from '@tarmac/models';
 
-export interface Described {
+export interface FlightCategories {
   readonly flight_date: string;
   readonly carrier: string | null;
   readonly origin: string;
@@ -21,7 +21,7 @@ function seasonOf({ manifest }: Model): Set<string> {
 }
 
 /** Gives a function that says, in sentences, in which ways a flight lies outside a model's training data. */
-export function strangenessOf(model: Model): (flight: Described) => string[] {
+export function outOfDistributionCheck(model: Model): (flight: FlightCategories) => string[] {
   const season = seasonOf(model);
   const known = (
     [
