@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { messageOf, systemCodeOf, toTarmacError } from '@tarmac/core';
 import { createProgram } from './program';
-import { printable } from './shell/text';
+import { printable } from './text/format';
 
 function fail(thrown: unknown): number {
   if (thrown instanceof CommanderError && thrown.exitCode === 0) return 0;

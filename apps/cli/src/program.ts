@@ -7,6 +7,7 @@ import { addPlatformCommands } from './commands/platform';
 import { addPredictionCommands } from './commands/prediction';
 import { addTrainingCommands } from './commands/training';
 import { addUpkeepCommands } from './commands/upkeep';
+import { addGatewayOption } from './shell/gateway-option';
 import { addGlobalOptions } from './shell/options';
 
 /** Files under commands/ only declare. Each action imports its code when it runs, so that `--help` loads nothing. */
@@ -19,6 +20,7 @@ export function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .addHelpText('after', '\nNew here? `tarmac demo` runs the whole job on a year of New York flights.');
   addGlobalOptions(program);
+  addGatewayOption(program);
   addMainJobCommands(program);
   addDataCommands(program);
   addTrainingCommands(program);

@@ -1,6 +1,6 @@
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
-import { formatCount, formatTable } from '../shell/text';
+import { formatCount, formatTable } from '../text/format';
 import { runChecks } from '../upkeep/checks';
 import { findLeftovers, removeLeftovers } from '../upkeep/leftovers';
 
@@ -13,7 +13,7 @@ export function doctor(flags: GlobalOptions & { readonly clean?: boolean }): Pro
     if (flags.clean) await removeLeftovers(context.lake, leftovers);
     const { keys, bytes } = leftovers;
     const amount = `${formatCount(keys.length)} files (${formatCount(Math.ceil(bytes / 1e6))} MB)`;
-    const closing = flags.clean
+    const footer = flags.clean
       ? `Removed ${amount}.`
       : keys.length > 0 && `--clean would remove ${amount} that nothing needs.`;
     const table = formatTable(
@@ -23,7 +23,7 @@ export function doctor(flags: GlobalOptions & { readonly clean?: boolean }): Pro
     if (!ok) process.exitCode = 1;
     return {
       json: { ok, checks, leftovers: { files: keys.length, bytes, removed: Boolean(flags.clean) } },
-      text: [table, closing].filter(Boolean).join('\n\n'),
+      text: [table, footer].filter(Boolean).join('\n\n'),
     };
   });
 }

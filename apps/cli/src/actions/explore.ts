@@ -6,7 +6,7 @@ import type { Lake } from '@tarmac/lake';
 import { count, decimal, percent } from '@tarmac/reports/display';
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
-import { formatTable } from '../shell/text';
+import { formatTable } from '../text/format';
 
 interface ExploreOptions extends GlobalOptions {
   readonly from?: string;

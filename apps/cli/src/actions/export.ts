@@ -4,7 +4,7 @@ import { readCatalog, type TableName } from '@tarmac/engine/tables';
 import { type Destination, destinationOf, exportFlightRows, exportTable, type FileFormat } from '@tarmac/explore';
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
-import { formatCount } from '../shell/text';
+import { formatCount } from '../text/format';
 
 interface ExportFlags extends GlobalOptions {
   readonly out: string;

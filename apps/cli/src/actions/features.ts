@@ -1,9 +1,9 @@
 import { listFeatures } from '@tarmac/features';
 import type { GlobalOptions } from '../shell/options';
 import { perform } from '../shell/perform';
-import { formatTable } from '../shell/text';
+import { formatTable } from '../text/format';
 
-const CLOSING = `
+const FOOTER = `
 A recipe's features.include and features.exclude take these names, in which * stands for any text.
 Hourly readings run from h0 to h11, as many as the recipe asks for. Hindsight is judged two hours before departure.`;
 
@@ -19,6 +19,6 @@ export function showFeatures(options: GlobalOptions): Promise<void> {
     const use = hindsight ? 'hindsight' : reading ? 'reading' : usual ? 'usual' : 'on request';
     return [name, group, use, label];
   });
-  const text = `${formatTable(['feature', 'group', 'use', 'meaning'], rows)}\n${CLOSING}`;
+  const text = `${formatTable(['feature', 'group', 'use', 'meaning'], rows)}\n${FOOTER}`;
   return perform(options, () => Promise.resolve({ json: features, text }));
 }

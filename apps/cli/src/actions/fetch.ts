@@ -3,9 +3,10 @@ import { cachePath, TarmacError } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
 import { type Downloaded, downloadMonths, type DownloadRequest, ingest, type IngestSummary } from '@tarmac/ingest';
 import { recordRun } from '@tarmac/runs';
+import { ingestCounts } from '../backend/local/ingest-counts';
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
-import { formatIngestSummary, ingestCounts } from './ingest';
+import { formatIngestSummary } from '../text/ingest';
 
 interface FetchFlags extends GlobalOptions {
   readonly from: string;

@@ -14,6 +14,7 @@ export interface FlightFlags {
   readonly inboundDelay?: number;
   readonly asOf?: string;
   readonly lead?: number;
+  readonly reasons: boolean;
   readonly connect?: string;
   readonly minConnection?: number;
 }
@@ -33,6 +34,13 @@ const FLAGS = {
   min_connection_min: '--min-connection',
 } as const;
 const REQUIRED = ['carrier', 'origin', 'dest', 'flight_date', 'sched_dep_time'] as const;
+
+const normalizeCode = (code: string): string => code.trim().toUpperCase();
+
+function normalizeCodes(query: FlightQuery): FlightQuery {
+  const { carrier, origin, dest } = query;
+  return { ...query, carrier: normalizeCode(carrier), origin: normalizeCode(origin), dest: normalizeCode(dest) };
+}
 
 function fieldsOf(flags: FlightFlags): Partial<FlightQuery> {
   return {
@@ -56,7 +64,8 @@ export function namesFlight(flags: FlightFlags): boolean {
 export function queryOf(flags: FlightFlags): FlightQuery {
   const fields = fieldsOf(flags);
   const missing = REQUIRED.filter((field) => fields[field] === undefined).map((field) => FLAGS[field]);
-  if (missing.length === 0) return { ...(fields as FlightQuery), lead_min: flags.lead };
+  if (missing.length === 0)
+    return normalizeCodes({ ...(fields as FlightQuery), lead_min: flags.lead, reasons: flags.reasons });
   throw new TarmacError('invalid_usage', `The flight lacks ${missing.join(', ')}.`, {
     fix: 'Name it as in --carrier AA --origin JFK --dest LAX --date 2024-09-07 --time 17:30.',
   });
@@ -68,7 +77,7 @@ export function onwardOf(first: FlightQuery, { connect = '' }: FlightFlags): Fli
     .split(',')
     .map((part) => part.trim());
   if (carrier && dest && sched_dep_time && extra === undefined) {
-    return { carrier, origin: first.dest, dest, flight_date, sched_dep_time, reasons: first.reasons };
+    return normalizeCodes({ carrier, origin: first.dest, dest, flight_date, sched_dep_time, reasons: first.reasons });
   }
   throw new TarmacError('invalid_usage', `--connect cannot take ${JSON.stringify(connect)}.`, {
     fix: 'Write it as in --connect UA,SFO,14:30, with a date after another comma if it leaves on another day.',

@@ -1,30 +1,16 @@
 import { TarmacError } from '@tarmac/core';
-import type { StageContext } from '@tarmac/engine';
-import type { Model } from '@tarmac/models';
-import { LivePredictor, predictConnection, predictFiles } from '@tarmac/predict';
-import { type FlightFlags, namesFlight } from './flight-flags';
-import { type IngestFlags, ingestOptionsOf } from './ingest';
-import { type Answerer, askByFlags } from './one-flight';
-import { deliverPredictions } from './prediction-output';
-import { type ModelFlags, performWithModel } from './with-model';
+import type { CommandContext, Predictions } from '../backend/backend';
+import { notRemote } from '../backend/remote/not-remote';
+import type { GlobalOptions } from '../shell/options';
+import { type Output, performOnBackend } from '../shell/perform';
+import { describeConnection, describePrediction } from '../text/predictions';
+import { type FlightFlags, namesFlight, onwardOf, queryOf, withFlagNames } from './flight-flags';
+import { type IngestFlags, ingestOptionsOf } from './ingest-flags';
+import { writePredictions } from './prediction-output';
 
-interface PredictFlags extends ModelFlags, IngestFlags, FlightFlags {
+interface PredictFlags extends GlobalOptions, IngestFlags, FlightFlags {
+  readonly model?: string;
   readonly out?: string;
-  readonly reasons: boolean;
-}
-
-async function answererOf(context: StageContext, model: Model): Promise<Answerer> {
-  const live = new LivePredictor(context, { allowHindsight: true });
-  await live.use(model);
-  return {
-    async predict(query) {
-      const outcome = (await live.predict([query]))[0]!;
-      if (outcome instanceof TarmacError) throw outcome;
-      return outcome;
-    },
-    connect: (query) => predictConnection(live, query),
-    describeModel: () => Promise.resolve(model.manifest),
-  };
 }
 
 function checkUsage(files: string[], flags: PredictFlags): void {
@@ -33,18 +19,43 @@ function checkUsage(files: string[], flags: PredictFlags): void {
       fix: 'Name a flight file, or give --carrier, --origin, --dest, --date and --time.',
     });
   }
+  if (flags.gateway && flags.out && !files.length) throw notRemote('`tarmac predict --out`');
   if (flags.out !== undefined && flags.connect !== undefined) {
     throw new TarmacError('invalid_usage', 'A connection is no table for --out.', { fix: 'Use --json.' });
   }
 }
 
-export async function predict(files: string[], flags: PredictFlags): Promise<void> {
-  checkUsage(files, flags);
-  const request = { files, options: await ingestOptionsOf(flags), lead: flags.lead, reasons: flags.reasons };
-  await performWithModel(flags, async (context, model) => {
+/** A flight's JSON is an array of one, with the fields that the flights of a file get and what it knew. */
+async function predictFlight(
+  predictions: Predictions,
+  flags: PredictFlags,
+  command: CommandContext,
+): Promise<Output | undefined> {
+  const query = queryOf(flags);
+  const { question, answer } = await predictions.flight(query, flags.model);
+  const { flight_date, carrier, flight_number = null, origin, dest } = query;
+  const { as_of: predicted_utc, level: knowledge } = answer.known;
+  const rows = [{ flight_date, carrier, flight_number, origin, dest, ...answer, predicted_utc, knowledge }];
+  if (flags.out) return writePredictions(command, flags, (write) => write(rows));
+  return { json: rows, text: describePrediction(question, query, answer) };
+}
+
+async function predictConnection(predictions: Predictions, flags: PredictFlags): Promise<Output> {
+  const first = queryOf(flags);
+  const request = { first, second: onwardOf(first, flags), min_connection_min: flags.minConnection };
+  const { question, answer } = await predictions.connection(request, flags.model);
+  return { json: answer, text: describeConnection(question, request, answer) };
+}
+
+export function predict(files: string[], flags: PredictFlags): Promise<void> {
+  return performOnBackend(flags, async (backend, command) => {
+    checkUsage(files, flags);
+    const request = { files, options: await ingestOptionsOf(flags), lead: flags.lead, reasons: flags.reasons };
+    const predictions = await backend.predictions();
     if (files.length)
-      return deliverPredictions(context, flags, (write) => predictFiles(context, model, { ...request, write }));
-    const { rows, ...outcome } = await askByFlags(await answererOf(context, model), flags);
-    return rows && flags.out ? deliverPredictions(context, flags, (write) => write(rows)) : outcome;
+      return writePredictions(command, flags, (write) => predictions.files({ ...request, write }, flags.model));
+    const output =
+      flags.connect === undefined ? predictFlight(predictions, flags, command) : predictConnection(predictions, flags);
+    return output.catch((error: unknown) => Promise.reject(withFlagNames(error)));
   });
 }

@@ -3,13 +3,15 @@ import { appendFile, copyFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { systemCodeOf } from '@tarmac/core';
-import type { Session, StageContext } from '@tarmac/engine';
+import { DuckDb, type Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
-import { type Destination, destinationOf, writeRows } from '@tarmac/explore';
+import type { Destination } from '@tarmac/explore';
 import type { FilePrediction } from '@tarmac/predict';
-import type { Outcome } from '../shell/perform';
-import { formatCount } from '../shell/text';
-import { describePredictions } from './prediction-text';
+import type { CommandContext } from '../backend/backend';
+import type { GlobalOptions } from '../shell/options';
+import type { Output } from '../shell/perform';
+import { formatCount } from '../text/format';
+import { describePredictions } from '../text/predictions';
 
 const SHOWN = 20;
 const WARNINGS_SHOWN = 5;
@@ -69,6 +71,7 @@ function flattened({ path, examples }: Spool): string {
 }
 
 async function save(session: Session, spool: Spool, destination: Destination): Promise<void> {
+  const { writeRows } = await import('@tarmac/explore');
   if (!isJson(destination.path)) return void (await writeRows(session, flattened(spool), destination));
   const draft = `${destination.path}.${process.pid}.draft`;
   await copyFile(spool.path, draft)
@@ -78,7 +81,7 @@ async function save(session: Session, spool: Spool, destination: Destination): P
 
 const isJson = (path: string): boolean => /\.json$/i.test(path);
 
-function reportWarnings({ report }: StageContext, { warnings, count }: Spool): void {
+function reportWarnings({ report }: CommandContext, { warnings, count }: Spool): void {
   const sorted = [...warnings].sort(([, a], [, b]) => b - a);
   for (const [warning, flights] of sorted.slice(0, WARNINGS_SHOWN)) {
     report({ kind: 'warning', message: `${warning} (${formatCount(flights)} of ${formatCount(count)} flights)` });
@@ -88,15 +91,29 @@ function reportWarnings({ report }: StageContext, { warnings, count }: Spool): v
     report({ kind: 'warning', message: `${formatCount(rest)} more like these stand beside their flights.` });
 }
 
+async function checkDestination(out: string): Promise<Destination> {
+  const { destinationOf } = await import('@tarmac/explore');
+  return destinationOf(out, /\.(parquet|csv\.gz)$/i.test(out) ? undefined : 'csv');
+}
+
+/** The output has a database of its own, since the predictions need not be made in this process. */
+async function withSession<T>(
+  { signal }: CommandContext,
+  memoryBytes: number | undefined,
+  work: (session: Session) => Promise<T>,
+): Promise<T> {
+  const duckdb = await DuckDb.open({ memoryBytes });
+  return duckdb.session(signal, work).finally(() => duckdb.close());
+}
+
 /** Sends any number of predictions to `--out`, to stdout as JSON, or to a short table. */
-export async function deliverPredictions(
-  context: StageContext,
-  { out, json }: { readonly out?: string; readonly json?: boolean },
+export async function writePredictions(
+  context: CommandContext,
+  { out, json, memory }: GlobalOptions & { readonly out?: string },
   produce: Produce,
-): Promise<Outcome | undefined> {
-  const destination =
-    out === undefined ? undefined : await destinationOf(out, /\.(parquet|csv\.gz)$/i.test(out) ? undefined : 'csv');
-  return context.duckdb.session(context.signal, async (session) => {
+): Promise<Output | undefined> {
+  const destination = out === undefined ? undefined : await checkDestination(out);
+  return withSession(context, memory, async (session) => {
     const spool = new Spool(join(session.scratch, 'predictions.json'));
     await produce(spool.write);
     await spool.end();

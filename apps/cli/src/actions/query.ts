@@ -2,7 +2,7 @@ import { type QueryResult, runQuery } from '@tarmac/explore';
 import { openLake } from '@tarmac/lake';
 import type { GlobalOptions } from '../shell/options';
 import { perform } from '../shell/perform';
-import { formatCount, formatTable } from '../shell/text';
+import { formatCount, formatTable } from '../text/format';
 
 /** Rows are printed this many at a time. So a smaller result is all in one table, and one that fails prints nothing. */
 const PAGE_ROWS = 10_000;

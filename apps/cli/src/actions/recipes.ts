@@ -8,7 +8,7 @@ import {
 } from '@tarmac/models/recipes';
 import type { GlobalOptions } from '../shell/options';
 import { perform } from '../shell/perform';
-import { formatTable } from '../shell/text';
+import { formatTable } from '../text/format';
 
 export function showRecipes(
   name: string | undefined,

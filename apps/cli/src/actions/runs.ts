@@ -1,31 +1,33 @@
 import { TarmacError } from '@tarmac/core';
-import { openLake } from '@tarmac/lake';
-import { LogReader, type RunFilter, RunStore } from '@tarmac/runs';
+import type { RunFilter } from '@tarmac/runs';
+import type { Runs } from '../backend/backend';
 import type { GlobalOptions } from '../shell/options';
-import { perform } from '../shell/perform';
-import { describeRun, describeRuns } from './run-text';
+import { type Output, performOnBackend } from '../shell/perform';
+import { describeRun, describeRuns } from '../text/runs';
+
+function withRuns(options: GlobalOptions, work: (runs: Runs) => Promise<Output>): Promise<void> {
+  return performOnBackend(options, async (backend) => work(await backend.runs()));
+}
 
 export function listRuns(options: GlobalOptions & RunFilter): Promise<void> {
-  return perform(options, async () => {
-    const runs = await new RunStore(await openLake(options.lake)).list(options);
-    return { json: runs, text: describeRuns(runs) };
+  return withRuns(options, async (runs) => {
+    const listed = await runs.list({ limit: options.limit, state: options.state });
+    return { json: listed, text: describeRuns(listed) };
   });
 }
 
 export function showRun(id: string | undefined, options: GlobalOptions): Promise<void> {
-  return perform(options, async () => {
-    const lake = await openLake(options.lake);
-    const runs = new RunStore(lake);
+  return withRuns(options, async (runs) => {
     const [run] = id === undefined ? await runs.list({ limit: 1 }) : [await runs.get(id)];
     if (!run) throw new TarmacError('not_found', describeRuns([]));
-    const log = await new LogReader(lake, run.id).readNew();
+    const log = await runs.log(run.id);
     return { json: { ...run, log }, text: describeRun(run, log) };
   });
 }
 
 export function cancelRun(id: string, options: GlobalOptions): Promise<void> {
-  return perform(options, async () => {
-    const run = await new RunStore(await openLake(options.lake)).cancel(id);
+  return withRuns(options, async (runs) => {
+    const run = await runs.cancel(id);
     return { json: run, text: `Run ${run.id} is ${run.state}.` };
   });
 }

@@ -1,4 +1,5 @@
 import { Argument, type Command, Option } from 'commander';
+import { allowGateway } from '../shell/gateway-option';
 import { collect } from '../shell/options';
 
 /** The flags of every command that reads flight and weather files. */
@@ -38,8 +39,7 @@ Examples:
   tarmac query "SELECT * FROM rejects"`;
 
 function addIngestCommand(program: Command): void {
-  const command = program
-    .command('ingest')
+  const command = allowGateway(program.command('ingest'))
     .description('read flight, weather and reference files into the lake')
     .argument('<path...>', 'files, folders and archives, in any order');
   addIngestOptions(command)

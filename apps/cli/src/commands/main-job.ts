@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { allowGateway } from '../shell/gateway-option';
 import { addIngestOptions } from './data';
 import { addTrainOptions } from './training';
 
@@ -8,16 +9,15 @@ Examples:
   tarmac run flights.csv.gz weather.csv.gz --set split.test_from=2024-09-07 --report report.html`;
 
 export function addMainJobCommands(program: Command): void {
-  const actions = (): Promise<typeof import('../actions/main-job')> => import('../actions/main-job');
   addTrainOptions(program.command('demo'))
     .description("fetch 2013's New York flights and weather (9 MB, once), and do `run` on them")
-    .action(async (_options, command: Command) => (await actions()).demo(command.optsWithGlobals()));
-  addTrainOptions(addIngestOptions(program.command('run')))
+    .action(async (_options, command: Command) => (await import('../actions/demo')).demo(command.optsWithGlobals()));
+  addTrainOptions(addIngestOptions(allowGateway(program.command('run'))))
     .description('from raw files to a tested model and its report: `ingest`, then `train`')
     .argument('<path...>', 'flight and weather files, folders and archives, in any order')
     .option('--force', 'take these files as the latest word, even if the lake has had them before')
     .addHelpText('after', RUN_EXAMPLES)
     .action(async (paths: string[], _options, command: Command) =>
-      (await actions()).run(paths, command.optsWithGlobals()),
+      (await import('../actions/run')).run(paths, command.optsWithGlobals()),
     );
 }

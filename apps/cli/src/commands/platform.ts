@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { RUN_STATES } from '@tarmac/runs';
 import { type Role, ROLES } from '@tarmac/server/config';
+import { allowGateway } from '../shell/gateway-option';
 
 function parseLimit(text: string): number {
   if (/^[1-9]\d{0,2}$|^1000$/.test(text)) return Number(text);
@@ -9,8 +10,7 @@ function parseLimit(text: string): number {
 
 function addRunCommands(program: Command): void {
   const actions = (): Promise<typeof import('../actions/runs')> => import('../actions/runs');
-  const runs = program
-    .command('runs')
+  const runs = allowGateway(program.command('runs'))
     .description('list past and present runs, show one with its log, or cancel one')
     .addHelpText('after', '\nExamples:\n  tarmac runs --state failed\n  tarmac runs show 20240907-153000-1f4a9c');
   runs
@@ -66,24 +66,7 @@ function addServeCommand(program: Command): void {
     .action(async (_options, command: Command) => (await import('../actions/serve')).serve(command.optsWithGlobals()));
 }
 
-/** These use no lake, or are the server itself. */
-const ALWAYS_LOCAL = ['serve', 'recipes', 'features'];
-
-/** With a gateway, each command's action gives way to its remote twin. A `--lake` flag beats TARMAC_GATEWAY. */
-function addGatewayOption(program: Command): void {
-  const help = 'work through a running `tarmac serve` in place of a lake, with the key in TARMAC_API_KEY';
-  program.addOption(new Option('--gateway <url>', help).env('TARMAC_GATEWAY'));
-  program.hook('preAction', (_program, command) => {
-    const isFlag = (name: string): boolean => program.getOptionValueSource(name) === 'cli';
-    if (isFlag('gateway') && isFlag('lake')) program.error('error: give --gateway or --lake, not both');
-    if (!program.getOptionValue('gateway') || isFlag('lake')) return;
-    if (ALWAYS_LOCAL.includes(command.name()) && !isFlag('gateway')) return;
-    command.action(async () => (await import('../remote/remote')).performRemotely(command));
-  });
-}
-
 export function addPlatformCommands(program: Command): void {
-  addGatewayOption(program);
   addServeCommand(program);
   addRunCommands(program);
 }

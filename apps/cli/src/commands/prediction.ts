@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { allowGateway } from '../shell/gateway-option';
 import { addIngestOptions } from './data';
 
 const MINUTES: Readonly<Record<string, number>> = { m: 1, h: 60, d: 1440 };
@@ -32,8 +33,7 @@ const LEAD = [
 ] as const;
 
 export function addPredictionCommands(program: Command): void {
-  const predict = program
-    .command('predict')
+  const predict = allowGateway(program.command('predict'))
     .description('score the flights in some files, or one flight given by flags')
     .argument('[path...]', 'flight files, which need no outcomes, and any weather files')
     .option(...MODEL)
@@ -43,7 +43,7 @@ export function addPredictionCommands(program: Command): void {
     .optionsGroup('One flight:')
     .option('--carrier <code>', 'such as AA')
     .option('--origin <airport>', 'such as JFK')
-    .option('--dest <airport>', 'such as LAX; also spelled --destination')
+    .option('--dest <airport>', 'such as LAX; also formatValue --destination')
     .addOption(program.createOption('--destination <airport>').hideHelp().conflicts('dest'))
     .option('--date <yyyy-mm-dd>', 'the local date of the scheduled departure')
     .option('--time <hh:mm>', 'the local time of the scheduled departure')

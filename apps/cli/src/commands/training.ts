@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { allowGateway } from '../shell/gateway-option';
 import { collect } from '../shell/options';
 
 /** The flags of `train`, which `run` and `demo` take too. */
@@ -27,8 +28,7 @@ Examples:
 
 function addModelCommands(program: Command): void {
   const actions = (): Promise<typeof import('../actions/models')> => import('../actions/models');
-  const models = program
-    .command('models')
+  const models = allowGateway(program.command('models'))
     .description('list, show, compare, promote, roll back and delete saved models')
     .addHelpText('after', '\nAn id may be cut to its first four characters or more.');
   models
@@ -73,7 +73,7 @@ function addModelCommands(program: Command): void {
 }
 
 export function addTrainingCommands(program: Command): void {
-  addTrainOptions(program.command('train'))
+  addTrainOptions(allowGateway(program.command('train')))
     .description("join the lake's flights with what was known, fit a model, test it and write a report")
     .addHelpText('after', TRAIN_EXAMPLES)
     .action(async (_options, command: Command) =>

@@ -2,6 +2,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export interface GlobalOptions {
   readonly lake: string;
+  /** Set only when the command is to work through it. */
+  readonly gateway?: string;
   readonly json?: boolean;
   readonly memory?: number;
 }

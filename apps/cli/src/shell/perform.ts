@@ -1,22 +1,23 @@
 import { TarmacError } from '@tarmac/core';
-import { type StageContext, withEmbeddedContext } from '@tarmac/engine';
-import { openLake } from '@tarmac/lake';
+import type { StageContext } from '@tarmac/engine';
+import type { Backend, CommandContext } from '../backend/backend';
+import { localBackend } from '../backend/local';
+import { type LocalOptions, withStageContext } from '../backend/local/context';
+import { remoteBackend } from '../backend/remote';
 import type { GlobalOptions } from './options';
 import { Terminal } from './terminal';
-import { printable } from './text';
+import { printable } from '../text/format';
 
 /** What a command answers. `--json` prints the value, and otherwise the text is printed. */
-export interface Outcome {
+export interface Output {
   readonly json: unknown;
   readonly text: string;
 }
 
-export type Watch = Pick<StageContext, 'signal' | 'report'>;
-
-/** Runs a command's work with progress and Ctrl-C. Work that has written its own output gives no outcome. */
+/** Runs a command's work with progress and Ctrl-C. Work that has written its own output gives no output. */
 export async function perform(
   options: GlobalOptions,
-  work: (watch: Watch) => Promise<Outcome | undefined>,
+  work: (command: CommandContext) => Promise<Output | undefined>,
 ): Promise<void> {
   const terminal = new Terminal();
   const controller = new AbortController();
@@ -27,21 +28,36 @@ export async function perform(
   };
   process.on('SIGINT', stop).on('SIGTERM', stop);
   try {
-    const outcome = await work({ signal: controller.signal, report: terminal.report });
+    const output = await work({ signal: controller.signal, report: terminal.report });
     terminal.clear();
-    if (outcome) process.stdout.write(`${options.json ? JSON.stringify(outcome.json) : printable(outcome.text)}\n`);
+    if (output) process.stdout.write(`${options.json ? JSON.stringify(output.json) : printable(output.text)}\n`);
   } finally {
     terminal.clear();
     process.off('SIGINT', stop).off('SIGTERM', stop);
   }
 }
 
-/** `perform`, with the lake and the embedded engine open. */
+/** `perform`, for a command that works on a lake and through a gateway alike. */
+export function performOnBackend(
+  options: GlobalOptions,
+  work: (backend: Backend, command: CommandContext) => Promise<Output | undefined>,
+): Promise<void> {
+  return perform(options, (command) => {
+    const backend = options.gateway
+      ? remoteBackend(options.gateway, command)
+      : localBackend(localOptions(options, command));
+    return work(backend, command);
+  });
+}
+
+/** `perform`, with the lake and the embedded engine open, for a command that no gateway offers. */
 export function performOnLake(
   options: GlobalOptions,
-  work: (context: StageContext) => Promise<Outcome | undefined>,
+  work: (context: StageContext) => Promise<Output | undefined>,
 ): Promise<void> {
-  return perform(options, async (watch) =>
-    withEmbeddedContext(await openLake(options.lake), { ...watch, memoryBytes: options.memory }, work),
-  );
+  return perform(options, (command) => withStageContext(localOptions(options, command), work));
+}
+
+function localOptions({ lake, memory }: GlobalOptions, command: CommandContext): LocalOptions {
+  return { ...command, location: lake, memoryBytes: memory };
 }

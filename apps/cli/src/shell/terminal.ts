@@ -1,5 +1,5 @@
 import type { StageEvent } from '@tarmac/engine';
-import { formatCount, printable } from './text';
+import { formatCount, printable } from '../text/format';
 
 const CLEAR_LINE = '\r\x1b[2K';
 const LOG_INTERVAL_MS = 5000;

@@ -1,6 +1,6 @@
 import { METRIC_NAMES, type MetricName, type Metrics } from '@tarmac/learning';
 import type { Assessment } from '@tarmac/models';
-import { formatTable } from '../shell/text';
+import { formatTable } from './format';
 
 /** A terminal is narrow, and the JSON has them all. */
 const SHOWN = Object.values(METRIC_NAMES)

@@ -1,24 +1,20 @@
 import { type ModelManifest, PARTS, type Standing, type Tuning } from '@tarmac/models';
 import { mainMetricOf, recipeYaml, type Settings } from '@tarmac/models/recipes';
-import type { Comparison } from '@tarmac/training';
-import { formatCount, formatTable } from '../shell/text';
-import { describeAssessment, formatMetric, metricTable } from './metric-text';
+import type { ModelComparison } from '../backend/backend';
+import { formatCount, formatTable, paragraphs } from './format';
+import { describeAssessment, formatMetric, metricTable } from './metrics';
 
 const MOST_TRIALS = 12;
 const MOST_FEATURES = 10;
-
-export function paragraphs(...parts: readonly (string | false | null | undefined)[]): string {
-  return parts.filter(Boolean).join('\n\n');
-}
 
 /** Columns for some settings, each under the shortest ending of its key that tells it from the others. */
 function settingColumns(all: readonly Settings[]): { header: string[]; cellsOf: (settings: Settings) => string[] } {
   const keys = [...new Set(all.flatMap(Object.keys))];
   const last = (key: string): string => key.slice(key.lastIndexOf('.') + 1);
-  const spelled = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
+  const formatValue = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
   return {
     header: keys.map((key) => (keys.filter((other) => last(other) === last(key)).length > 1 ? key : last(key))),
-    cellsOf: (settings) => keys.map((key) => spelled(settings[key] ?? '-')),
+    cellsOf: (settings) => keys.map((key) => formatValue(settings[key] ?? '-')),
   };
 }
 
@@ -110,7 +106,7 @@ export function describeModels(manifests: readonly ModelManifest[], standing: St
   );
 }
 
-export function describeComparison({ models, metric, cautions, report }: Comparison): string {
+export function describeComparison({ models, metric, cautions, report }: ModelComparison): string {
   const { header, cellsOf } = settingColumns(models.map(({ settings }) => settings));
   const rows = models.map(({ model_id, settings, test_rows, metrics }) => ({
     cells: [model_id, ...cellsOf(settings), formatCount(test_rows)],

@@ -1,7 +1,11 @@
 import type { Answer, ConnectionPrediction, FilePrediction, FlightFields, Prediction } from '@tarmac/predict';
-import { formatCount, formatTable } from '../shell/text';
+import { formatCount, formatTable } from './format';
 
-const KNEW = { schedule: 'the schedule alone', weather: 'the schedule and the weather', live: 'live operations too' };
+const KNOWLEDGE_LABELS = {
+  schedule: 'the schedule alone',
+  weather: 'the schedule and the weather',
+  live: 'live operations too',
+};
 
 const percent = (share: number): string => `${(100 * share).toFixed(share < 0.095 ? 1 : 0)}%`;
 
@@ -10,10 +14,10 @@ function headline({ probability, delay_min: minutes, elapsed_ratio: ratio }: Ans
   return minutes === undefined ? (ratio?.toFixed(2) ?? '-') : `${Math.round(minutes)} min`;
 }
 
-const lateBy = (minutes: number): string =>
+const formatDelay = (minutes: number): string =>
   minutes ? `${Math.abs(minutes)} min ${minutes > 0 ? 'late' : 'early'}` : 'on time';
 
-function spanOf(lead: number): string {
+function formatLead(lead: number): string {
   const minutes = Math.abs(lead);
   const span =
     minutes < 120
@@ -31,7 +35,7 @@ function describeForecast({ odds, median_min: median, p90_min: p90, cancel_proba
     .map(([minutes, share]) => `${minutes} min or more: ${percent(share)}`);
   return [
     `  ${[...longer, ...(cancelled === undefined ? [] : [`cancelled: ${percent(cancelled)}`])].join('; ')}`,
-    `  Half of such flights are ${lateBy(median)} or better, and nine in ten ${lateBy(p90)} or better.`,
+    `  Half of such flights are ${formatDelay(median)} or better, and nine in ten ${formatDelay(p90)} or better.`,
   ];
 }
 
@@ -39,11 +43,7 @@ function describeFlight({ carrier, flight_number, origin, dest, flight_date, sch
   return `${carrier}${flight_number === undefined ? '' : ` ${flight_number}`} from ${origin} to ${dest}, ${flight_date} at ${sched_dep_time}`;
 }
 
-export function describePrediction(
-  { question }: { question: string },
-  flight: FlightFields,
-  prediction: Prediction,
-): string {
+export function describePrediction(question: string, flight: FlightFields, prediction: Prediction): string {
   const { known, reasons, warnings } = prediction;
   return [
     describeFlight(flight),
@@ -51,18 +51,18 @@ export function describePrediction(
     ...describeForecast(prediction),
     ...(reasons.length ? ['Why:'] : []),
     ...reasons.map(({ text }) => `  ${text}`),
-    `Model ${prediction.model_id}, as of ${known.as_of} (${spanOf(known.lead_min)} departure), knowing ${KNEW[known.level]}.`,
+    `Model ${prediction.model_id}, as of ${known.as_of} (${formatLead(known.lead_min)} departure), knowing ${KNOWLEDGE_LABELS[known.level]}.`,
     ...warnings.map((warning) => `Caution: ${warning}`),
   ].join('\n');
 }
 
 export function describeConnection(
-  manifest: { question: string },
+  question: string,
   flights: Record<'first' | 'second', FlightFields>,
   { probability, slack_min: slack, min_connection_min: minimum, ...legs }: ConnectionPrediction,
 ): string {
   return [
-    ...(['first', 'second'] as const).map((leg) => describePrediction(manifest, flights[leg], legs[leg])),
+    ...(['first', 'second'] as const).map((leg) => describePrediction(question, flights[leg], legs[leg])),
     `The odds of making the connection are ${percent(probability)}, with ${slack + minimum} min scheduled and ${minimum} needed.`,
   ].join('\n\n');
 }

@@ -4,7 +4,7 @@ import { messageOf, TarmacError } from '@tarmac/core';
 import type { Lake } from '@tarmac/lake';
 
 /** Copies a page of the lake to a local file, if one is named, and says where a person now finds it. */
-export async function deliverReport(lake: Lake, key: string, file: string | undefined): Promise<string> {
+export async function copyReport(lake: Lake, key: string, file: string | undefined): Promise<string> {
   if (file === undefined) return lake.address(key);
   const page = await lake.read(key);
   if (!page) throw new TarmacError('not_found', 'the report is gone.', { file: lake.address(key) });

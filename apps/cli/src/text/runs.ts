@@ -1,10 +1,10 @@
 import type { LogEntry, Run } from '@tarmac/runs';
-import { formatCount, formatTable } from '../shell/text';
+import { formatCount, formatTable } from './format';
 
 const LONGEST_OUTCOME = 70;
 const LONGEST_FACT = 120;
 
-function shortened(text: string, longest: number): string {
+function truncate(text: string, longest: number): string {
   return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }
 
@@ -17,23 +17,23 @@ function durationOf({ started_utc, finished_utc }: Run): string {
 function outcomeOf({ failure, result, step, state }: Run): string {
   const model = result?.['model_id'];
   const text = failure?.message ?? (model ? `model ${String(model)}` : step && state !== 'succeeded' ? step : '');
-  return shortened(text, LONGEST_OUTCOME);
+  return truncate(text, LONGEST_OUTCOME);
 }
 
 /** A recipe goes by its name, and a fraction by four digits. `--json` has them in full. */
-function spelled(value: unknown): string {
-  if (Array.isArray(value)) return value.map(spelled).join(', ');
+function formatValue(value: unknown): string {
+  if (Array.isArray(value)) return value.map(formatValue).join(', ');
   if (typeof value === 'number') return Number.isInteger(value) ? formatCount(value) : value.toPrecision(4);
   if (typeof value !== 'object' || value === null) return String(value);
   if ('name' in value) return String(value.name);
-  const parts = Object.entries(value).map(([name, inner]) => `${name} ${spelled(inner)}`);
+  const parts = Object.entries(value).map(([name, inner]) => `${name} ${formatValue(inner)}`);
   return `(${parts.join(', ')})`;
 }
 
 function factLines(title: string, facts: Run['result'] = {}): string[] {
   const lines = Object.entries(facts)
-    .filter(([, value]) => spelled(value) !== '')
-    .map(([name, value]) => shortened(`  ${name}: ${spelled(value)}`, LONGEST_FACT));
+    .filter(([, value]) => formatValue(value) !== '')
+    .map(([name, value]) => truncate(`  ${name}: ${formatValue(value)}`, LONGEST_FACT));
   return lines.length ? ['', title, ...lines] : [];
 }
 

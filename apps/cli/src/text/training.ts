@@ -1,7 +1,9 @@
 import type { Audit, TrainResult } from '@tarmac/training';
-import { formatCount } from '../shell/text';
-import { formatMetric, metricTable } from './metric-text';
-import { describeComparison, describeScores, describeStanding, paragraphs } from './model-text';
+import type { PipelineResult } from '../backend/backend';
+import { formatCount, paragraphs } from './format';
+import { formatIngestSummary } from './ingest';
+import { formatMetric, metricTable } from './metrics';
+import { describeComparison, describeScores, describeStanding } from './models';
 
 function describeAudit({ metric, as_written: written, audited, changes, report }: Audit): string {
   if (changes.length === 0) {
@@ -26,7 +28,7 @@ function describeAudit({ metric, as_written: written, audited, changes, report }
 export function describeTraining(result: TrainResult): string {
   const { model_id: id, standing, experiment, audit } = result;
   const others = `Give \`predict\` --model ${id} for this one${result.hindsight ? '' : `, or run \`tarmac models promote ${id}\``}.`;
-  const closing = [
+  const footer = [
     result.reused && 'The lake had this model already, so it was not trained again.',
     `Report: ${result.report}`,
     describeStanding(standing),
@@ -36,6 +38,10 @@ export function describeTraining(result: TrainResult): string {
     experiment && describeComparison(experiment),
     describeScores(result),
     audit && describeAudit(audit),
-    closing.filter(Boolean).join('\n'),
+    footer.filter(Boolean).join('\n'),
   );
+}
+
+export function describePipeline(result: PipelineResult): string {
+  return paragraphs(formatIngestSummary(result.ingest), describeTraining(result));
 }

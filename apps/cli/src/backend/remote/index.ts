@@ -1,0 +1,13 @@
+import type { Backend, CommandContext } from '../backend';
+import type { Gateway } from './gateway';
+
+/** Has a gateway do the work. */
+export function remoteBackend(address: string, command: CommandContext): Backend {
+  const connect = async (): Promise<Gateway> => (await import('./gateway')).gatewayAt(address, command);
+  return {
+    pipeline: async () => (await import('./pipeline')).remotePipeline(await connect()),
+    models: async () => (await import('./models')).remoteModels(await connect()),
+    predictions: async () => (await import('./predictions')).remotePredictions(await connect()),
+    runs: async () => (await import('./runs')).remoteRuns(await connect()),
+  };
+}
