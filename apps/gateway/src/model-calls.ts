@@ -8,24 +8,19 @@ import { type Handlers, Serves } from '@tarmac/server/api';
 
 const MOST_COMPARED = 200;
 
-function standingOf({ promoted, pinned, default: used }: registry.Standing): api.Standing {
+function toWire({ promoted, pinned, default: used }: registry.ModelAliases): api.Standing {
   return { promoted: promoted ?? undefined, pinned, default: used ?? undefined };
 }
 
-function modelOf(manifest: registry.ModelManifest, standing: registry.Standing, whole = false): api.Model {
+function modelOf(manifest: registry.ModelManifest, aliases: registry.ModelAliases, whole = false): api.Model {
   const { model_id, created_utc, question, hindsight, rows, metrics, recipe } = manifest;
   return {
     ...{ model_id, created_utc, question, hindsight, rows, metrics },
     recipe: recipe.name,
     algorithm: recipe.model.algorithm,
-    promoted: model_id === standing.promoted,
+    promoted: model_id === aliases.promoted,
     manifest: whole ? manifest : undefined,
   };
-}
-
-/** A comparison saves its page in the lake, which a key that may only read must not cause. */
-function withoutWrites(lake: Lake): Lake {
-  return Object.assign(Object.create(lake) as Lake, { write: () => Promise.resolve() });
 }
 
 @Serves('ModelService')
@@ -34,12 +29,12 @@ export class ModelCalls implements Handlers<api.ModelService> {
   constructor(@Inject(LAKE) private readonly lake: Lake) {}
 
   async listModels({ manifests }: api.ListModelsRequest): Promise<api.ModelList> {
-    const [all, standing] = await Promise.all([registry.listModels(this.lake), registry.readStanding(this.lake)]);
-    return { models: all.map((manifest) => modelOf(manifest, standing, manifests)), standing: standingOf(standing) };
+    const [all, aliases] = await Promise.all([registry.listModels(this.lake), registry.readModelAliases(this.lake)]);
+    return { models: all.map((manifest) => modelOf(manifest, aliases, manifests)), standing: toWire(aliases) };
   }
 
   async getModel({ id }: api.ModelId): Promise<api.Model> {
-    return modelOf(await registry.readModel(this.lake, id), await registry.readStanding(this.lake), true);
+    return modelOf(await registry.readModel(this.lake, id), await registry.readModelAliases(this.lake), true);
   }
 
   async getModelReport({ id }: api.ModelId): Promise<api.Page> {
@@ -53,23 +48,22 @@ export class ModelCalls implements Handlers<api.ModelService> {
     if (ids.length > MOST_COMPARED) {
       throw new TarmacError('limit_exceeded', `it may name ${MOST_COMPARED} models at most.`, { place: 'field ids' });
     }
-    const { compareModels } = await import('@tarmac/training');
-    return compareModels(withoutWrites(this.lake), ids);
+    return registry.compareModels(this.lake, ids);
   }
 
   async promoteModel({ id }: api.ModelId): Promise<api.Standing> {
-    return standingOf(await registry.promoteModel(this.lake, id));
+    return toWire(await registry.promoteModel(this.lake, id));
   }
 
   async rollBackModel(): Promise<api.Standing> {
-    return standingOf(await registry.rollBackModel(this.lake));
+    return toWire(await registry.rollBackModel(this.lake));
   }
 
   async unpinModel(): Promise<api.Standing> {
-    return standingOf(await registry.unpinModel(this.lake));
+    return toWire(await registry.unpinModel(this.lake));
   }
 
   async deleteModel({ id, force }: api.DeleteModelRequest): Promise<api.Standing> {
-    return standingOf(await registry.deleteModel(this.lake, id, { force }));
+    return toWire(await registry.deleteModel(this.lake, id, { force }));
   }
 }

@@ -1,9 +1,9 @@
-import type { ModelManifest, Standing } from '@tarmac/models';
+import type { ModelManifest, ModelAliases } from '@tarmac/models';
 import type { Models } from '../backend/backend';
 import type { GlobalOptions } from '../shell/options';
 import { type Output, performOnBackend } from '../shell/perform';
 import { paragraphs } from '../text/format';
-import { describeComparison, describeModel, describeModels, describeStanding } from '../text/models';
+import { describeComparison, describeModel, describeModels, describeAliases } from '../text/models';
 
 type ReportOptions = GlobalOptions & { readonly report?: string };
 
@@ -11,21 +11,21 @@ function withModels(options: GlobalOptions, work: (models: Models) => Promise<Ou
   return performOnBackend(options, async (backend) => work(await backend.models()));
 }
 
-function modelJson(manifest: ModelManifest, standing: Standing): object {
+function modelJson(manifest: ModelManifest, aliases: ModelAliases): object {
   const id = manifest.model_id;
-  return { ...manifest, promoted: id === standing.promoted, default: id === standing.default };
+  return { ...manifest, promoted: id === aliases.promoted, default: id === aliases.default };
 }
 
-function outputOf(standing: Standing): Output {
-  return { json: standing, text: describeStanding(standing) };
+function outputOf(aliases: ModelAliases): Output {
+  return { json: aliases, text: describeAliases(aliases) };
 }
 
 export function list(options: GlobalOptions): Promise<void> {
   return withModels(options, async (models) => {
-    const { manifests, standing } = await models.list();
+    const { manifests, aliases } = await models.list();
     return {
-      json: manifests.map((manifest) => modelJson(manifest, standing)),
-      text: describeModels(manifests, standing),
+      json: manifests.map((manifest) => modelJson(manifest, aliases)),
+      text: describeModels(manifests, aliases),
     };
   });
 }
@@ -35,7 +35,7 @@ export function show(id: string | undefined, options: ReportOptions): Promise<vo
     const manifest = await models.get(id);
     const report = await models.report(manifest, options.report);
     return {
-      json: { ...modelJson(manifest, await models.standing()), report },
+      json: { ...modelJson(manifest, await models.aliases()), report },
       text: paragraphs(describeModel(manifest), `Report: ${report}`),
     };
   });
@@ -63,7 +63,7 @@ export function unpin(options: GlobalOptions): Promise<void> {
 export function remove(id: string, options: GlobalOptions & { readonly force?: boolean }): Promise<void> {
   return withModels(options, async (models) => {
     const { model_id: deleted } = await models.get(id);
-    const standing = await models.delete(deleted, { force: options.force });
-    return { json: { deleted, ...standing }, text: `Deleted ${deleted}. ${describeStanding(standing)}` };
+    const aliases = await models.delete(deleted, { force: options.force });
+    return { json: { deleted, ...aliases }, text: `Deleted ${deleted}. ${describeAliases(aliases)}` };
   });
 }

@@ -1,10 +1,10 @@
 import type { Engine, StageContext } from '@tarmac/engine';
 import type { IngestOptions, IngestSummary } from '@tarmac/ingest';
-import type { ModelManifest, Promotion, Standing } from '@tarmac/models';
+import type { Comparison, ModelManifest, Promotion, ModelAliases } from '@tarmac/models';
 import type { Recipe } from '@tarmac/models/recipes';
 import type { ConnectionPrediction, FilePrediction, FlightQuery, Prediction } from '@tarmac/predict';
 import type { LogEntry, Run, RunFilter } from '@tarmac/runs';
-import type { Comparison, TrainResult } from '@tarmac/training';
+import type { TrainResult } from '@tarmac/training';
 
 /**
  * What commands work on: a lake in this process (local/), or a gateway (remote/). Both give data, and the command
@@ -46,22 +46,24 @@ export interface Pipeline {
   run(request: IngestRequest & TrainRequest): Promise<PipelineResult>;
 }
 
-/** A gateway saves no page, so it has no key to give. */
-export type ModelComparison = Omit<Comparison, 'report_key'>;
+export interface ModelComparison extends Comparison {
+  /** Where a person finds it. */
+  readonly report: string;
+}
 
 /** An id may be cut short. */
 export interface Models {
-  list(): Promise<{ readonly manifests: readonly ModelManifest[]; readonly standing: Standing }>;
+  list(): Promise<{ readonly manifests: readonly ModelManifest[]; readonly aliases: ModelAliases }>;
   /** With no id, the model that `predict` uses. */
   get(id?: string): Promise<ModelManifest>;
-  standing(): Promise<Standing>;
+  aliases(): Promise<ModelAliases>;
   /** Where a person finds a model's report: in `file`, to which it is then copied, or else where it is kept. */
   report(manifest: ModelManifest, file?: string): Promise<string>;
   compare(ids: readonly string[], reportFile?: string): Promise<ModelComparison>;
-  promote(id: string): Promise<Standing>;
-  rollBack(): Promise<Standing>;
-  unpin(): Promise<Standing>;
-  delete(id: string, options: { readonly force?: boolean }): Promise<Standing>;
+  promote(id: string): Promise<ModelAliases>;
+  rollBack(): Promise<ModelAliases>;
+  unpin(): Promise<ModelAliases>;
+  delete(id: string, options: { readonly force?: boolean }): Promise<ModelAliases>;
 }
 
 export interface ConnectionRequest {

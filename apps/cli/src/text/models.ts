@@ -1,4 +1,4 @@
-import { type ModelManifest, PARTS, type Standing, type Tuning } from '@tarmac/models';
+import { type ModelManifest, PARTS, type ModelAliases, type Tuning } from '@tarmac/models';
 import { mainMetricOf, recipeYaml, type Settings } from '@tarmac/models/recipes';
 import type { ModelComparison } from '../backend/backend';
 import { formatCount, formatTable, paragraphs } from './format';
@@ -73,19 +73,19 @@ export function describeModel(manifest: ModelManifest): string {
   );
 }
 
-export function describeStanding({ promoted, default: used, pinned }: Standing): string {
+export function describeAliases({ promoted, default: used, pinned }: ModelAliases): string {
   if (!used) return 'No model is in use. Train one, or promote one.';
   if (used === promoted) return `\`predict\` and live serving use ${used}${pinned ? ', which is pinned' : ''}.`;
   return `\`predict\` uses ${used}. ${promoted ? `Live serving uses ${promoted}.` : 'No model is promoted for live serving.'}`;
 }
 
-export function describeModels(manifests: readonly ModelManifest[], standing: Standing): string {
+export function describeModels(manifests: readonly ModelManifest[], aliases: ModelAliases): string {
   if (manifests.length === 0) return 'The lake has no models yet. Run `tarmac train`.';
   const lines = manifests.map(({ model_id: id, created_utc, recipe, rows, metrics, task, hindsight }) => {
     const metric = task === 'classification' ? 'roc_auc' : 'rmse';
     const marks = [
-      id === standing.promoted && 'promoted',
-      id === standing.default && 'default',
+      id === aliases.promoted && 'promoted',
+      id === aliases.default && 'default',
       hindsight && 'hindsight',
     ];
     const score = `${metric} ${formatMetric(metrics.test[metric])}`;
@@ -102,7 +102,7 @@ export function describeModels(manifests: readonly ModelManifest[], standing: St
   });
   return paragraphs(
     formatTable(['model', 'trained (UTC)', 'recipe', 'algorithm', 'test rows', 'score', ''], lines),
-    describeStanding(standing),
+    describeAliases(aliases),
   );
 }
 

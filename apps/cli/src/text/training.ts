@@ -3,7 +3,7 @@ import type { PipelineResult } from '../backend/backend';
 import { formatCount, paragraphs } from './format';
 import { formatIngestSummary } from './ingest';
 import { formatMetric, metricTable } from './metrics';
-import { describeComparison, describeScores, describeStanding } from './models';
+import { describeComparison, describeScores, describeAliases } from './models';
 
 function describeAudit({ metric, as_written: written, audited, changes, report }: Audit): string {
   if (changes.length === 0) {
@@ -31,7 +31,7 @@ export function describeTraining(result: TrainResult): string {
   const footer = [
     result.reused && 'The lake had this model already, so it was not trained again.',
     `Report: ${result.report}`,
-    describeStanding(standing),
+    describeAliases(standing),
     standing.default !== id && others,
   ];
   return paragraphs(

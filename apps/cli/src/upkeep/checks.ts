@@ -6,7 +6,7 @@ import type { StageContext } from '@tarmac/engine';
 import { type Partition, readCatalog } from '@tarmac/engine/tables';
 import { uniqueName } from '@tarmac/lake';
 import { loadXgboost, XGBOOST_VERSION } from '@tarmac/learning/xgboost';
-import { listModels, loadModel, readStanding } from '@tarmac/models';
+import { listModels, loadModel, readModelAliases } from '@tarmac/models';
 import { filesInUse } from './leftovers';
 
 export interface Check {
@@ -75,7 +75,7 @@ async function tables({ lake, duckdb, signal }: StageContext): Promise<string> {
 async function models({ lake }: StageContext): Promise<string> {
   const manifests = await listModels(lake);
   for (const { model_id: id } of manifests) (await loadModel(lake, id)).close();
-  const { default: used } = await readStanding(lake);
+  const { default: used } = await readModelAliases(lake);
   return manifests.length ? `all ${manifests.length} load; \`predict\` uses ${used ?? 'none of them'}` : 'none yet';
 }
 

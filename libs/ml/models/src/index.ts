@@ -21,10 +21,8 @@ export {
   promoteModel,
   type Promotion,
   readModelAliases,
-  readModelAliases as readStanding,
   refuseHindsight,
   rollBackModel,
-  type ModelAliases as Standing,
   unpinModel,
 } from './promotion';
 export { codeSql, fillRows, rawColumns, type RawRows, readRawChunks } from './raw';

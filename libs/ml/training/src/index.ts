@@ -1,5 +1,4 @@
 export type { Audit } from './audit';
 export { saveComparison, type SavedComparison } from './pages';
-export * from './former-names';
 export { train, type TrainOptions, type TrainResult } from './train';
 export { atEveryLead, obstacleTo } from './forecast/leads';

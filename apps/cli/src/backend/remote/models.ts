@@ -2,13 +2,13 @@ import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type * as api from '@tarmac/contracts';
 import { messageOf, TarmacError } from '@tarmac/core';
-import type { ModelManifest, Standing } from '@tarmac/models';
-import { describeStanding } from '../../text/models';
+import type { ModelManifest, ModelAliases } from '@tarmac/models';
+import { describeAliases } from '../../text/models';
 import type { ModelComparison, Models } from '../backend';
 import type { Gateway } from './gateway';
 import { notRemote } from './not-remote';
 
-function fromWire({ promoted, default: used, pinned }: api.Standing = { pinned: false }): Standing {
+function fromWire({ promoted, default: used, pinned }: api.Standing = { pinned: false }): ModelAliases {
   return { promoted: promoted ?? null, default: used ?? null, pinned };
 }
 
@@ -16,9 +16,9 @@ function fromWire({ promoted, default: used, pinned }: api.Standing = { pinned: 
 const manifestOf = ({ manifest }: api.Model): ModelManifest => manifest as ModelManifest;
 
 async function defaultId({ models }: Gateway): Promise<string> {
-  const standing = fromWire((await models.listModels({})).standing);
-  if (standing.default === null) throw new TarmacError('not_found', describeStanding(standing));
-  return standing.default;
+  const aliases = fromWire((await models.listModels({})).standing);
+  if (aliases.default === null) throw new TarmacError('not_found', describeAliases(aliases));
+  return aliases.default;
 }
 
 async function copyReport({ models, url }: Gateway, id: string, file?: string): Promise<string> {
@@ -44,10 +44,10 @@ export function remoteModels(gateway: Gateway): Models {
   return {
     async list() {
       const answer = await models.listModels({ manifests: true });
-      return { manifests: answer.models.map(manifestOf), standing: fromWire(answer.standing) };
+      return { manifests: answer.models.map(manifestOf), aliases: fromWire(answer.standing) };
     },
     get: async (id) => manifestOf(await models.getModel({ id: id ?? (await defaultId(gateway)) })),
-    standing: async () => fromWire((await models.listModels({})).standing),
+    aliases: async () => fromWire((await models.listModels({})).standing),
     report: ({ model_id }, file) => copyReport(gateway, model_id, file),
     compare: (ids, reportFile) => compare(gateway, ids, reportFile),
     promote: async (id) => fromWire(await models.promoteModel({ id })),
