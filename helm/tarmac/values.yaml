@@ -121,8 +121,15 @@ s3:
   region: us-east-1
   # Needed when minio.enabled is false: https://s3.us-east-1.amazonaws.com
   endpoint: ''
-  # A Secret with AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY. If empty, they are generated for MinIO.
+  # A Secret with AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and, for temporary keys, AWS_SESSION_TOKEN.
+  # If empty, keys are generated for MinIO.
   existingSecret: ''
+  # In place of a Secret: every pod assumes this role with a token of its service account. See docs/reference/s3.md.
+  webIdentity:
+    roleArn: ''
+    audience: sts.amazonaws.com
+    # If empty: Amazon's STS in s3.region for an endpoint of Amazon's, or else s3.endpoint.
+    stsEndpoint: ''
 
 minio:
   enabled: true

@@ -38,8 +38,16 @@ labels: {{- include "tarmac.labels" . | nindent 2 }}
 {{ .Values.auth.existingSecret | default (printf "%s-keys" (include "tarmac.name" .)) }}
 {{- end }}
 
+{{/* Empty with web identity. */}}
 {{- define "tarmac.s3Secret" -}}
-{{ .Values.s3.existingSecret | default (printf "%s-s3" (include "tarmac.name" .)) }}
+{{ .Values.s3.existingSecret | default (ternary (printf "%s-s3" (include "tarmac.name" .)) "" .Values.minio.enabled) }}
+{{- end }}
+
+{{/* As JSON, and empty without a role. An upgrade with --reuse-values from chart 0.1.0 has no s3.webIdentity. */}}
+{{- define "tarmac.webIdentity" -}}
+{{- if (.Values.s3.webIdentity).roleArn }}
+{{- merge (dict) .Values.s3.webIdentity (dict "audience" "sts.amazonaws.com") | toJson }}
+{{- end }}
 {{- end }}
 
 {{/* Empty for an external Redis with no password. */}}

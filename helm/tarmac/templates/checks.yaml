@@ -6,8 +6,11 @@
 {{- if eq .minio.enabled (not (empty .s3.endpoint)) }}
 {{- fail "either keep minio.enabled, or set it to false and give s3.endpoint" }}
 {{- end }}
-{{- if not (or .minio.enabled .s3.existingSecret) }}
-{{- fail "an external S3 needs s3.existingSecret, with AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY" }}
+{{- if not (or .minio.enabled .s3.existingSecret (include "tarmac.webIdentity" $)) }}
+{{- fail "an external S3 needs s3.existingSecret, with AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or s3.webIdentity.roleArn" }}
+{{- end }}
+{{- if and (include "tarmac.webIdentity" $) (or .minio.enabled .s3.existingSecret) }}
+{{- fail "s3.webIdentity.roleArn needs minio.enabled to be false, and no s3.existingSecret" }}
 {{- end }}
 {{- if eq .valkey.enabled (not (empty .redis.url)) }}
 {{- fail "either keep valkey.enabled, or set it to false and give redis.url" }}

@@ -1,4 +1,5 @@
 {{- $name := include "tarmac.name" . }}
+{{- $identity := include "tarmac.webIdentity" . | default "{}" | fromJson }}
 {{- range $role, $service := .Values.services }}
 {{- $answers := has $role (list "gateway" "prediction") }}
 {{- $launches := and $.Values.spark.enabled (has $role (list "preprocessing" "join-coordinator" "training")) }}
@@ -26,6 +27,8 @@ spec:
       automountServiceAccountToken: {{ $launches }}
       {{- if $launches }}
       serviceAccountName: {{ $name }}-launcher
+      {{- else if $identity }}
+      serviceAccountName: {{ $name }}-services
       {{- end }}
       # A running task gets TARMAC_SHUTDOWN_S, 20 unless set, and is then handed back to the queue.
       terminationGracePeriodSeconds: 45
@@ -46,8 +49,12 @@ spec:
             {{- end }}
           env:
             - {name: TARMAC_MEMORY, value: {{ $service.sqlMemory }}}
-            {{- range list "AWS_ACCESS_KEY_ID" "AWS_SECRET_ACCESS_KEY" }}
-            {{- include "tarmac.fromSecret" (list . (include "tarmac.s3Secret" $)) | nindent 12 }}
+            {{- with include "tarmac.s3Secret" $ }}
+            {{- include "tarmac.fromSecret" (list "AWS_ACCESS_KEY_ID" .) | nindent 12 }}
+            {{- include "tarmac.fromSecret" (list "AWS_SECRET_ACCESS_KEY" .) | nindent 12 }}
+            - name: AWS_SESSION_TOKEN
+              valueFrom:
+                secretKeyRef: {name: {{ quote . }}, key: AWS_SESSION_TOKEN, optional: true}
             {{- end }}
             {{- with and (ne $role "prediction") (include "tarmac.redisSecret" $) }}
             {{- include "tarmac.fromSecret" (list "TARMAC_REDIS_PASSWORD" .) | nindent 12 }}
@@ -92,11 +99,20 @@ spec:
           resources: {{ toJson $service.resources }}
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
+            {{- if $identity }}
+            - {name: s3-token, mountPath: /var/run/secrets/s3, readOnly: true}
+            {{- end }}
             {{- if $tls }}
             - {name: tls, mountPath: /etc/tls, readOnly: true}
             {{- end }}
       volumes:
         - {name: tmp, emptyDir: {}}
+        {{- with $identity }}
+        - name: s3-token
+          projected:
+            sources:
+              - serviceAccountToken: {audience: {{ quote .audience }}, path: token}
+        {{- end }}
         {{- if $tls }}
         - {name: tls, secret: {secretName: {{ quote $tls }}}}
         {{- end }}

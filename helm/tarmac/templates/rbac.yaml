@@ -29,3 +29,12 @@ subjects:
   - {kind: ServiceAccount, name: {{ include "tarmac.name" $ }}-{{ . }}, namespace: {{ $.Release.Namespace | quote }}}
 {{- end }}
 {{- end }}
+
+{{- if include "tarmac.webIdentity" . }}
+---
+# It has no rights in the cluster. The role's trust policy names it.
+apiVersion: v1
+kind: ServiceAccount
+metadata: {{- include "tarmac.metadata" (list . "services") | nindent 2 }}
+automountServiceAccountToken: false
+{{- end }}

@@ -2,7 +2,7 @@
 {{- if not .Values.auth.existingSecret }}
 {{- $_ := set $generated "keys" (list "TARMAC_WRITE_KEYS" "TARMAC_READ_KEYS") }}
 {{- end }}
-{{- if not .Values.s3.existingSecret }}
+{{- if and .Values.minio.enabled (not .Values.s3.existingSecret) }}
 {{- $_ := set $generated "s3" (list "AWS_ACCESS_KEY_ID" "AWS_SECRET_ACCESS_KEY") }}
 {{- end }}
 {{- if and .Values.valkey.enabled (not .Values.redis.existingSecret) }}

@@ -8,6 +8,9 @@ data:
   TARMAC_SPARK_NAMESPACE: {{ $.Release.Namespace | quote }}
   TARMAC_SPARK_SERVICE_ACCOUNT: {{ include "tarmac.name" $ }}-spark
   TARMAC_SPARK_S3_SECRET: {{ include "tarmac.s3Secret" $ | quote }}
+  {{- with include "tarmac.webIdentity" $ | default "{}" | fromJson }}
+  TARMAC_SPARK_TOKEN_AUDIENCE: {{ quote .audience }}
+  {{- end }}
   TARMAC_SPARK_IMAGE: {{ include "tarmac.imageName" (list $ .image) | quote }}
   TARMAC_SPARK_IMAGE_PULL_POLICY: {{ .image.pullPolicy }}
   TARMAC_SPARK_EXECUTORS: {{ .executors | quote }}

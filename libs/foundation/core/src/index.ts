@@ -1,3 +1,4 @@
+export { certificateProblem } from './certificates';
 export * from './errors';
 export { cachePath, packagePath, packageVersion } from './paths';
 export { type FetchOptions, fetchPinned, type PinnedPackage } from './pypi';

@@ -4,4 +4,5 @@ export type { Lake, LakeEntry } from './lake';
 export { createManifest, FORMAT_VERSION, readManifest, VersionedManifest } from './manifest';
 export { openLake } from './open';
 export { isLakeOutage } from './outage';
+export { s3Settings, type WebIdentity } from './s3/settings';
 export * from './event-log';

@@ -2,10 +2,11 @@ import { stat } from 'node:fs/promises';
 import { TarmacError } from '@tarmac/core';
 import { FolderLake } from './folder-lake';
 import type { Lake } from './lake';
+import { s3Settings } from './s3/settings';
 
 export async function openLake(location: string, env: NodeJS.ProcessEnv = process.env): Promise<Lake> {
   if (location.startsWith('s3://')) {
-    const [{ S3Lake }, { s3Settings }] = await Promise.all([import('./s3/s3-lake'), import('./s3/settings')]);
+    const { S3Lake } = await import('./s3/s3-lake');
     return new S3Lake(s3Settings(location, env));
   }
   const existing = await stat(location).catch(() => undefined);

@@ -57,8 +57,10 @@ const schema = z.strictObject({
   IMAGE_PULL_POLICY: z.enum(['Always', 'IfNotPresent', 'Never']).default('IfNotPresent'),
   NAMESPACE: z.string().optional(),
   SERVICE_ACCOUNT: z.string().default('tarmac-spark'),
-  /** A Secret with the keys AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY. */
+  /** A Secret with the keys AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and perhaps AWS_SESSION_TOKEN. */
   S3_SECRET: z.string().optional(),
+  /** Of the token with which the pods assume the lake's role. */
+  TOKEN_AUDIENCE: z.string().default('sts.amazonaws.com'),
   DRIVER_CPU: z
     .string()
     .regex(/^\d+(m|\.\d+)?$/, 'give a quantity such as 500m or 2')

@@ -1,13 +1,14 @@
-import type { V1Container, V1EnvVar, V1Job, V1PodSpec, V1PodTemplateSpec } from '@kubernetes/client-node';
+import type { V1Container, V1EnvVar, V1Job, V1PodSpec, V1PodTemplateSpec, V1Volume } from '@kubernetes/client-node';
 import { hashOf } from '@tarmac/lake';
 import { mebibytes, type SparkConfig } from './config';
 import type { Application } from './launcher';
-import { asArguments, type S3Server, type SparkSettings, sparkSettings } from './spark-settings';
+import { asArguments, type S3Server, type SparkSettings, sparkSettings, webIdentityVariables } from './spark-settings';
 
 export const RUN_LABEL = 'tarmac.flights/run';
 export const JOB_LABEL = 'tarmac.flights/job';
 const TEMPLATE_ANNOTATION = 'tarmac.flights/executor-template';
 const TEMPLATE_FOLDER = '/etc/tarmac';
+const TOKEN_FOLDER = '/var/run/secrets/s3';
 
 /** Beside the JVM's heap: its own overhead, and Python, which on an executor holds XGBoost's rows. */
 const DRIVER_OVERHEAD_MIB = 768;
@@ -37,14 +38,30 @@ function labelsOf({ config, runId, name }: DriverJob, role: 'driver' | 'executor
   };
 }
 
-function credentials({ S3_SECRET }: SparkConfig): V1EnvVar[] {
-  if (!S3_SECRET) return [];
-  const keys = ['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY'];
-  return keys.map((key) => ({ name: key, valueFrom: { secretKeyRef: { name: S3_SECRET, key } } }));
+function secretKeys({ S3_SECRET: name }: SparkConfig): V1EnvVar[] {
+  if (!name) return [];
+  return ['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY', 'AWS_SESSION_TOKEN'].map((key) => ({
+    name: key,
+    valueFrom: { secretKeyRef: { name, key, ...(key === 'AWS_SESSION_TOKEN' && { optional: true }) } },
+  }));
+}
+
+/** Keys from a Secret, or a token of the pod's own account with which to assume the lake's role. */
+function credentials({ config, s3 }: DriverJob): { env: V1EnvVar[]; volumes: V1Volume[] } {
+  if (!s3.webIdentity) return { env: secretKeys(config), volumes: [] };
+  const variables = { ...webIdentityVariables(s3), AWS_WEB_IDENTITY_TOKEN_FILE: `${TOKEN_FOLDER}/token` };
+  const serviceAccountToken = { audience: config.TOKEN_AUDIENCE, path: 'token' };
+  return {
+    env: Object.entries(variables).map(([name, value]) => ({ name, value: literal(value) })),
+    volumes: [{ name: 's3-token', projected: { sources: [{ serviceAccountToken }] } }],
+  };
 }
 
 /** A pod that the restricted security profile admits. */
-function podSpec(config: SparkConfig, container: V1Container, rest: Partial<V1PodSpec>): V1PodSpec {
+function podSpec(job: DriverJob, container: V1Container, rest: Partial<V1PodSpec>): V1PodSpec {
+  const { config } = job;
+  const { env, volumes } = credentials(job);
+  const mounts = volumes.map(({ name }) => ({ name, mountPath: TOKEN_FOLDER, readOnly: true }));
   return {
     ...config.PLACEMENT,
     ...rest,
@@ -53,14 +70,14 @@ function podSpec(config: SparkConfig, container: V1Container, rest: Partial<V1Po
     enableServiceLinks: false,
     terminationGracePeriodSeconds: 10,
     securityContext: { runAsNonRoot: true, runAsUser: 1000, fsGroup: 1000, seccompProfile: { type: 'RuntimeDefault' } },
-    volumes: [{ name: 'tmp', emptyDir: {} }, ...(rest.volumes ?? [])],
+    volumes: [{ name: 'tmp', emptyDir: {} }, ...volumes, ...(rest.volumes ?? [])],
     containers: [
       {
         ...container,
         image: config.IMAGE,
         imagePullPolicy: config.IMAGE_PULL_POLICY,
-        env: [...credentials(config), ...(container.env ?? [])],
-        volumeMounts: [{ name: 'tmp', mountPath: '/tmp' }, ...(container.volumeMounts ?? [])],
+        env: [...env, ...(container.env ?? [])],
+        volumeMounts: [{ name: 'tmp', mountPath: '/tmp' }, ...mounts, ...(container.volumeMounts ?? [])],
         securityContext: {
           allowPrivilegeEscalation: false,
           readOnlyRootFilesystem: true,
@@ -72,7 +89,7 @@ function podSpec(config: SparkConfig, container: V1Container, rest: Partial<V1Po
 }
 
 function executorTemplate(job: DriverJob): string {
-  const spec = podSpec(job.config, { name: 'executor' }, { automountServiceAccountToken: false });
+  const spec = podSpec(job, { name: 'executor' }, { automountServiceAccountToken: false });
   return JSON.stringify({ apiVersion: 'v1', kind: 'Pod', metadata: { labels: labelsOf(job, 'executor') }, spec });
 }
 
@@ -121,7 +138,7 @@ function driverPod(job: DriverJob): V1PodTemplateSpec {
   const volumes = [{ name: 'template', downwardAPI: { items: [item] } }];
   return {
     metadata: { labels: labelsOf(job, 'driver'), annotations: { [TEMPLATE_ANNOTATION]: executorTemplate(job) } },
-    spec: podSpec(job.config, driverContainer(job), { automountServiceAccountToken: true, volumes }),
+    spec: podSpec(job, driverContainer(job), { automountServiceAccountToken: true, volumes }),
   };
 }
 

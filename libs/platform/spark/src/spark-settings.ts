@@ -1,4 +1,5 @@
 import { TarmacError } from '@tarmac/core';
+import type { WebIdentity } from '@tarmac/lake';
 import type { SparkConfig } from './config';
 
 export type SparkSettings = Readonly<Record<string, string>>;
@@ -48,23 +49,38 @@ const MAGIC_COMMITTER: SparkSettings = {
 };
 
 /** Keys from the environment only: S3A's default chain goes on to ask the cloud's metadata address. */
-const CREDENTIAL_PROVIDERS = [
+const KEY_PROVIDERS = [
   'org.apache.hadoop.fs.s3a.TemporaryAWSCredentialsProvider',
   'org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider',
 ];
+const WEB_IDENTITY_PROVIDER = 'software.amazon.awssdk.auth.credentials.WebIdentityTokenFileCredentialsProvider';
 
 export interface S3Server {
   readonly endpoint: string;
   readonly region: string;
   readonly pathStyle: boolean;
+  readonly webIdentity?: WebIdentity;
 }
 
-function s3a({ endpoint, region, pathStyle }: S3Server): SparkSettings {
+/** What Amazon's SDK reads to assume the role. With no region it would ask the cloud's metadata address for one. */
+export function webIdentityVariables({ region, webIdentity }: S3Server): Record<string, string> {
+  if (!webIdentity) return {};
+  return {
+    AWS_ROLE_ARN: webIdentity.roleArn,
+    AWS_ROLE_SESSION_NAME: webIdentity.sessionName,
+    AWS_WEB_IDENTITY_TOKEN_FILE: webIdentity.tokenFile,
+    AWS_ENDPOINT_URL_STS: webIdentity.endpoint.origin,
+    AWS_REGION: region,
+    AWS_EC2_METADATA_DISABLED: 'true',
+  };
+}
+
+function s3a({ endpoint, region, pathStyle, webIdentity }: S3Server): SparkSettings {
   return {
     'spark.hadoop.fs.s3a.endpoint': endpoint,
     'spark.hadoop.fs.s3a.endpoint.region': region,
     'spark.hadoop.fs.s3a.path.style.access': String(pathStyle),
-    'spark.hadoop.fs.s3a.aws.credentials.provider': CREDENTIAL_PROVIDERS.join(','),
+    'spark.hadoop.fs.s3a.aws.credentials.provider': webIdentity ? WEB_IDENTITY_PROVIDER : KEY_PROVIDERS.join(','),
     'spark.hadoop.fs.s3a.input.stream.type': 'classic',
   };
 }

@@ -6,7 +6,7 @@ import type { StageContext } from '@tarmac/engine';
 import type { SparkConfig } from './config';
 import type { Application, Launcher } from './launcher';
 import { localSpark, runnerPath, type SparkInstallation } from './local-spark';
-import { asArguments, type S3Server, sparkSettings, type SparkSettings } from './spark-settings';
+import { asArguments, type S3Server, sparkSettings, type SparkSettings, webIdentityVariables } from './spark-settings';
 
 const KEPT_LINES = 12;
 const GRACE_MS = 10_000;
@@ -51,7 +51,9 @@ export class SubmitLauncher implements Launcher {
     private readonly report: StageContext['report'],
     private readonly environment: NodeJS.ProcessEnv,
   ) {
-    this.settings = sparkSettings(config, s3, {});
+    const variables = Object.entries(s3 ? webIdentityVariables(s3) : {});
+    const forExecutors = variables.map(([name, value]) => [`spark.executorEnv.${name}`, value] as const);
+    this.settings = sparkSettings(config, s3, Object.fromEntries(forExecutors));
   }
 
   async launch({ name, plan, hear }: Application, signal: AbortSignal): Promise<void> {
@@ -60,7 +62,12 @@ export class SubmitLauncher implements Launcher {
     signal.throwIfAborted();
     const flags = ['--master', MASTER, '--deploy-mode', 'client', '--name', name, ...asArguments(this.settings)];
     const child = spawn(submit, [...flags, runnerPath('main.py'), plan], {
-      env: { ...(MASTER.startsWith('local') && { SPARK_LOCAL_IP: '127.0.0.1' }), ...this.environment, ...environment },
+      env: {
+        ...(MASTER.startsWith('local') && { SPARK_LOCAL_IP: '127.0.0.1' }),
+        ...this.environment,
+        ...environment,
+        ...(this.s3 && webIdentityVariables(this.s3)),
+      },
       stdio: ['ignore', 'pipe', 'pipe'],
       detached: true,
     });

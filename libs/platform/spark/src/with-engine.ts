@@ -1,6 +1,6 @@
 import { TarmacError } from '@tarmac/core';
 import type { Engine, StageContext } from '@tarmac/engine';
-import { type Lake, uniqueName } from '@tarmac/lake';
+import { type Lake, s3Settings, uniqueName } from '@tarmac/lake';
 import { readSparkConfig } from './config';
 import type { Launcher } from './launcher';
 import { SparkEngine } from './spark-engine';
@@ -14,11 +14,15 @@ export interface EngineOptions {
   readonly environment?: NodeJS.ProcessEnv;
 }
 
-/** Opening the lake has checked these same variables. */
-function s3ServerOf(lake: Lake, { TARMAC_S3_ENDPOINT = '', AWS_REGION }: NodeJS.ProcessEnv): S3Server | undefined {
+function s3ServerOf(lake: Lake, environment: NodeJS.ProcessEnv): S3Server | undefined {
   if (!lake.location.startsWith('s3://')) return undefined;
-  const { origin, hostname } = new URL(TARMAC_S3_ENDPOINT);
-  return { endpoint: origin, region: AWS_REGION || 'us-east-1', pathStyle: !hostname.endsWith('.amazonaws.com') };
+  const { endpoint, region, credentials } = s3Settings(lake.location, environment);
+  return {
+    endpoint: endpoint.origin,
+    region,
+    pathStyle: !endpoint.hostname.endsWith('.amazonaws.com'),
+    webIdentity: 'roleArn' in credentials ? credentials : undefined,
+  };
 }
 
 async function launcherFor(

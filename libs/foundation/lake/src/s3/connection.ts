@@ -2,20 +2,22 @@ import http from 'node:http';
 import https from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, S3Error } from 'minio';
-import { messageOf, systemCodeOf, TarmacError } from '@tarmac/core';
+import { certificateProblem, messageOf, systemCodeOf, TarmacError } from '@tarmac/core';
 import { LakeOutage } from '../outage';
-import type { S3Settings } from './settings';
+import type { AccessKeys, S3Settings } from './settings';
+import { WebIdentityKeys } from './web-identity';
 
 const SILENCE_MS = 30_000;
-const PART_BYTES = 16 * 2 ** 20;
 /** A server that has never answered is more likely a wrong address than an outage. */
 const FIRST_PATIENCE_MS = 1000;
 
-const PASSING = new Set([
+const TRANSIENT = new Set([
   ...['ECONNREFUSED', 'ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'ENOTFOUND', 'EAI_AGAIN', 'EHOSTUNREACH', 'ENETUNREACH'],
   ...['ERR_STREAM_PREMATURE_CLOSE', 'ServerBusy', 'RequestTimeout', 'ConditionalRequestConflict', 'NoSuchUpload'],
+  ...['InternalError', 'SlowDown', 'ServiceUnavailable', 'BadDigest'],
 ]);
-const REFUSED = new Set(['AccessDenied', 'InvalidAccessKeyId', 'SignatureDoesNotMatch', 'ExpiredToken']);
+const REFUSED = new Set(['AccessDenied', 'InvalidAccessKeyId', 'SignatureDoesNotMatch']);
+const BAD_TOKEN = new Set(['ExpiredToken', 'InvalidToken', 'InvalidTokenId', 'TokenRefreshRequired']);
 
 function failure(code: string, message: string): Error {
   return Object.assign(new Error(message), { code });
@@ -36,22 +38,32 @@ function watched(transport: typeof http | typeof https): Pick<typeof http, 'requ
   return { request: request as typeof http.request };
 }
 
+function clientOf({ endpoint, region }: S3Settings, keys: AccessKeys): Client {
+  const useSSL = endpoint.protocol === 'https:';
+  return new Client({
+    endPoint: endpoint.hostname.replace(/^\[|]$/g, ''),
+    port: Number(endpoint.port) || undefined,
+    transport: watched(useSSL ? https : http),
+    retryOptions: { disableRetry: true },
+    ...{ useSSL, region, ...keys },
+  });
+}
+
+/** The client throws the bare content of an `<Error>` that comes with status 200. */
+function asError(thrown: unknown): unknown {
+  const { Code, Message } = Object(thrown) as { Code?: string; Message?: string };
+  return Code ? Object.assign(new S3Error(Message), { code: Code }) : thrown;
+}
+
 /** Makes calls to the S3 server, rides out short outages, and explains what fails. */
 export class Connection {
-  private readonly client: Client;
+  private readonly source: AccessKeys | WebIdentityKeys;
+  private readonly clients = new WeakMap<AccessKeys, Client>();
   private bucketSeen = false;
 
   constructor(private readonly settings: S3Settings) {
-    const { endpoint, region, accessKey, secretKey, sessionToken } = settings;
-    const useSSL = endpoint.protocol === 'https:';
-    this.client = new Client({
-      endPoint: endpoint.hostname.replace(/^\[|]$/g, ''),
-      port: Number(endpoint.port) || undefined,
-      transport: watched(useSSL ? https : http),
-      retryOptions: { disableRetry: true },
-      partSize: PART_BYTES,
-      ...{ useSSL, region, accessKey, secretKey, sessionToken },
-    });
+    const { credentials } = settings;
+    this.source = 'roleArn' in credentials ? new WebIdentityKeys(credentials) : credentials;
   }
 
   /** Gives `absent` where there is no such object. Like a missing folder, a bucket that was never made is empty. */
@@ -70,7 +82,8 @@ export class Connection {
     return this.persist(() =>
       this.attempt(work).catch(async (error: unknown) => {
         if (systemCodeOf(error) !== 'NoSuchBucket' || this.bucketSeen) throw error;
-        await this.client.makeBucket(this.settings.bucket, this.settings.region).catch((refusal: unknown) => {
+        const { bucket, region } = this.settings;
+        await this.signed((client) => client.makeBucket(bucket, region)).catch((refusal: unknown) => {
           if (!systemCodeOf(refusal)?.startsWith('BucketAlready')) throw refusal;
         });
         return this.attempt(work);
@@ -79,9 +92,27 @@ export class Connection {
   }
 
   private async attempt<T>(work: (client: Client) => Promise<T>): Promise<T> {
-    const result = await work(this.client);
+    const result = await this.signed(work);
     this.bucketSeen = true;
     return result;
+  }
+
+  /** Temporary keys that the server turns down are renewed, once. */
+  private async signed<T>(work: (client: Client) => Promise<T>, mayRenew = true): Promise<T> {
+    const { source } = this;
+    const keys = source instanceof WebIdentityKeys ? await source.current() : source;
+    const client = this.clients.get(keys) ?? clientOf(this.settings, keys);
+    this.clients.set(keys, client);
+    try {
+      return await work(client);
+    } catch (error) {
+      const code = systemCodeOf(error) ?? '';
+      // MinIO forgets a key when it expires.
+      const expired = BAD_TOKEN.has(code) || code === 'InvalidAccessKeyId';
+      if (!(expired && mayRenew && source instanceof WebIdentityKeys)) throw asError(error);
+      source.discard(keys);
+      return this.signed(work, false);
+    }
   }
 
   private async persist<T>(work: () => Promise<T>): Promise<T> {
@@ -93,9 +124,11 @@ export class Connection {
       } catch (error) {
         const code = systemCodeOf(error) ?? '';
         // A server that is starting may not know its buckets yet.
-        if (!PASSING.has(code) && code !== 'NoSuchBucket') throw this.explain(error, code);
+        const transient = TRANSIENT.has(code) || code === 'NoSuchBucket' || error instanceof LakeOutage;
+        if (!transient) throw this.explain(error, code);
         deadline ??= Date.now() + (this.bucketSeen ? patienceMs : Math.min(patienceMs, FIRST_PATIENCE_MS));
         if (Date.now() < deadline) await sleep(pause);
+        else if (error instanceof LakeOutage) throw error;
         else {
           const reason = `The S3 server at ${endpoint.origin} is out of reach (${messageOf(error) || code}).`;
           throw new LakeOutage('unavailable', reason, { fix: 'Check the server and TARMAC_S3_ENDPOINT.' });
@@ -108,14 +141,23 @@ export class Connection {
   private explain(error: unknown, code: string): unknown {
     const { endpoint, bucket } = this.settings;
     const server = `The S3 server at ${endpoint.origin}`;
-    if (REFUSED.has(code)) {
+    if (REFUSED.has(code) || BAD_TOKEN.has(code)) {
       return new TarmacError('unavailable', `${server} refused access to the bucket ${bucket} (${code}).`, {
-        fix: "Check AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and the bucket's policy.",
+        fix: this.accessFix(code),
       });
     }
-    if (!(error instanceof S3Error) && !/CERT|SSL|^EPROTO$|^HPE_/.test(code)) return error;
+    const certificate = certificateProblem(error);
+    if (!(error instanceof S3Error) && !certificate && !/SSL|^EPROTO$|^HPE_/.test(code)) return error;
     return new TarmacError('unavailable', `${server} could not be used: ${messageOf(error) || 'not S3'} (${code}).`, {
-      fix: 'Check TARMAC_S3_ENDPOINT and AWS_REGION. NODE_EXTRA_CA_CERTS names a certificate to trust.',
+      fix: certificate?.fix ?? 'Check TARMAC_S3_ENDPOINT and AWS_REGION.',
     });
+  }
+
+  private accessFix(code: string): string {
+    const { credentials } = this.settings;
+    if ('roleArn' in credentials) return `Give the role ${credentials.roleArn} the actions in docs/reference/s3.md.`;
+    if (BAD_TOKEN.has(code)) return 'AWS_SESSION_TOKEN has expired or belongs to other keys. Renew it and the keys.';
+    const token = credentials.sessionToken ? ' Temporary keys and their AWS_SESSION_TOKEN may have expired.' : '';
+    return `Check AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and the bucket's policy.${token}`;
   }
 }

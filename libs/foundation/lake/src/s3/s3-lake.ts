@@ -1,15 +1,17 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { rm, stat } from 'node:fs/promises';
+import { createWriteStream } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { BucketItemStat, Client } from 'minio';
+import pLimit from 'p-limit';
 import { cachePath, systemCodeOf, TarmacError } from '@tarmac/core';
 import { checkKey, hashOf, uniqueName } from '../keys';
 import type { Lake, LakeEntry } from '../lake';
 import { Connection } from './connection';
 import { ObjectCache } from './object-cache';
 import type { S3Settings } from './settings';
+import { put, putFile } from './upload';
 
 /** Folder markers and what Spark and other tools leave beside the data. */
 const HIDDEN = /\/$|(^|\/)\./;
@@ -60,11 +62,8 @@ export class S3Lake implements Lake {
   }
 
   async moveIn(key: string, path: string): Promise<void> {
-    const [name, { size }] = [this.nameOf(key), await stat(path)];
-    await this.connection.writing(async (client) => {
-      const file = createReadStream(path).on('error', () => undefined);
-      await client.putObject(this.bucket, name, file, size).finally(() => file.destroy());
-    });
+    const target = { bucketName: this.bucket, objectName: this.nameOf(key) };
+    await this.connection.writing((client) => putFile(client, target, path));
     await rm(path);
   }
 
@@ -93,17 +92,17 @@ export class S3Lake implements Lake {
     const keys = [...(await this.objectsBelow(keyOrPrefix)).map(({ key }) => key), keyOrPrefix];
     const removeOne = (key: string): Promise<void> =>
       this.connection.reading(undefined, (client) => client.removeObject(this.bucket, this.settings.prefix + key));
-    while (keys.length) await Promise.all(keys.splice(0, REMOVALS_AT_ONCE).map(removeOne));
+    const limit = pLimit(REMOVALS_AT_ONCE);
+    await limit.map(keys, removeOne).finally(() => limit.clearQueue());
   }
 
   private nameOf(key: string): string {
     return this.settings.prefix + checkKey(key);
   }
 
-  /** One request whatever the size: the client's multipart upload would not keep a condition. */
+  /** One request whatever the size: not every server keeps a condition on a multipart upload. */
   private async put(client: Client, objectName: string, body: Uint8Array | string, headers = {}): Promise<void> {
-    const request = { method: 'PUT', bucketName: this.bucket, objectName, headers };
-    await client.makeRequestAsyncOmit(request, Buffer.from(body));
+    await put(client, { bucketName: this.bucket, objectName }, Buffer.from(body), { headers });
   }
 
   private async objectsBelow(prefix: string): Promise<LakeEntry[]> {
