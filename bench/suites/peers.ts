@@ -74,7 +74,7 @@ async function measureFloor({ raw, run, lake, folder }: Contest, runs: number): 
   const matrix = join(folder, 'matrix.parquet');
   await writeTrainingMatrix(lake, run, matrix);
   const scan = await repeated(runs, () => bareScan(raw));
-  const fit = await repeated(runs, () => bareFit(matrix, treeSettingsOf(run.model.recipe, 'boosted_trees')));
+  const fit = await repeated(runs, () => bareFit(matrix, treeSettingsOf(run.model.recipe)));
   return { scan: scan.seconds, fit: fit.seconds };
 }
 

@@ -3,7 +3,7 @@ export { summarizeColumns } from './column-summary';
 export { compileEncoder, contributionsBySource, type EncodedColumn, type Encoder } from './encoder';
 export { type EncoderSettings, fitEncoder } from './fit-encoder';
 export { dayBlocks, dealtBlocks, expandingFolds, type Fold, kFolds } from './folds';
-export type { Dataset, FitRequest, Learner, Matrix, Predictor, StoredRows } from './learner';
+export type { Dataset, FitRequest, Learner, Matrix, Predictor, Preparation, StoredRows, Task } from './learner';
 export { concatenate, emptyMatrix, mean, moveRows, ranksOf, rowsWhere, sliceRows, take, takeRows } from './matrix';
 export {
   calibrationBins,
@@ -15,7 +15,6 @@ export {
   type Metrics,
   metricsOf,
   regressionMetrics,
-  type Task,
 } from './metrics';
 export { type Random, seededRandom } from './random';
 export { precisionRecallCurve, rank, rocAuc, rocCurve } from './ranking';
@@ -24,15 +23,9 @@ export { storeRows } from './row-file';
 export { type Candidate, drawCandidates, gridOf, roundSizes, search } from './search';
 export { smote } from './smote';
 export { thresholdForFBeta, thresholdForPrecision } from './threshold';
-export { factorizationLearner } from './learners/factorization';
-export { linearLearner } from './learners/linear';
-export { networkLearner } from './learners/network';
-export {
-  type FactorizationSettings,
-  factorizationSettings,
-  type LinearSettings,
-  linearSettings,
-  type NetworkSettings,
-  networkSettings,
-} from './learners/settings';
+export { boostingSettings } from './learners/boosted-trees';
+export { type FactorizationSettings, factorizationLearner, factorizationSettings } from './learners/factorization';
+export { linearLearner, type LinearSettings, linearSettings } from './learners/linear';
+export { networkLearner, type NetworkSettings, networkSettings } from './learners/network';
+export { type Algorithm, ALGORITHMS, LEARNERS } from './learners/registry';
 export { type SavedWeights, saveWeights } from './learners/weights';

@@ -1,3 +1,9 @@
+import type { z } from 'zod';
+import type { ModelPlan } from '@tarmac/engine';
+import type { Tree } from './xgboost/tree';
+
+export type Task = 'classification' | 'regression';
+
 /** Numbers row by row. NaN is missing. */
 export interface Matrix {
   readonly rows: number;
@@ -20,9 +26,9 @@ export interface StoredRows extends Omit<Dataset, 'inputs'> {
 }
 
 export interface FitRequest<Settings> {
-  readonly task: 'classification' | 'regression';
+  readonly task: Task;
   readonly train: Dataset;
-  /** For trees only: all the training rows, where `train` is just a sample of them. */
+  /** For a learner that takes `storedRows`: all the training rows, where `train` is just a sample of them. */
   readonly stored?: StoredRows | undefined;
   /** For early stopping only. */
   readonly validation?: Dataset;
@@ -46,10 +52,40 @@ export interface Predictor {
   close(): void;
 }
 
+/** What a learner takes. Training does for it whatever it cannot. */
+export interface Capabilities {
+  /** NaN, which is otherwise replaced by the column's mean. */
+  readonly missingValues: boolean;
+  /** A category as one column, of codes or of mean delays. Otherwise each value gets a column by default. */
+  readonly categories: boolean;
+  /** Rows in batches from a file, so that memory need hold only a sample. */
+  readonly storedRows: boolean;
+}
+
+export interface Preparation {
+  readonly signal: AbortSignal;
+  readonly onNote: (message: string) => void;
+}
+
+/** An algorithm that a recipe can name. Each is listed in learners/registry.ts. */
 export interface Learner<Settings> {
-  /** Whether it takes missing values and category codes. If not, they are filled and encoded for it. */
-  readonly takesRawInputs: boolean;
+  /** Its section of a recipe. Every key has a default and a description. */
+  readonly settings: z.ZodType<Settings>;
+  readonly capabilities: Capabilities;
+  /** Finds or fetches its native library, before any long work is done. */
+  prepare?(preparation: Preparation): Promise<void>;
   /** The same request gives the same predictor. Fitting never holds the event loop for long. */
   fit(request: FitRequest<Settings>): Promise<Predictor>;
-  load(saved: Uint8Array): Promise<Predictor>;
+  load(saved: Uint8Array, task: Task): Promise<Predictor>;
+  /** The same fit for an engine that fits where the rows are. Without this, it runs in one process only. */
+  distributed?(settings: Settings, task: Task, seed: number): ModelPlan;
+  /** For a learner that can follow a trial fit with one on `growth` times the rows, and no validation rows. */
+  readonly refit?: {
+    wanted(settings: Settings): boolean;
+    settings(settings: Settings, trial: Predictor, growth: number): Settings;
+  };
+  /** For a learner whose contributions are slow: the rows to measure importance on. */
+  readonly importanceRows?: number;
+  /** For a learner whose model is one tree, which the report draws. */
+  readTree?(saved: Uint8Array): Promise<Tree>;
 }

@@ -1,3 +1,4 @@
+import type { Task } from './learner';
 import { mean } from './matrix';
 import { averagePrecision, rank, rocAuc } from './ranking';
 
@@ -18,7 +19,6 @@ export const METRIC_NAMES = {
   ],
   regression: ['rmse', 'mae', 'r2'],
 } as const;
-export type Task = keyof typeof METRIC_NAMES;
 export type MetricName = (typeof METRIC_NAMES)[Task][number];
 
 /** The metrics of one task. Null is a metric that the rows do not define, such as ROC AUC with one class. */

@@ -1,7 +1,7 @@
-export { algorithmOf, treeSettingsOf } from './algorithms';
 export { assess } from './assess';
 export { compareManifests, compareModels, type Comparison, testSetOf } from './compare';
 export { delayColumn, labelColumns, labelSql } from './labels';
+export { learnerOf, treeSettingsOf } from './learner';
 export {
   type Assessment,
   type Bundle,

@@ -3,7 +3,7 @@ import type { FeatureInfo, FeatureSpec } from '@tarmac/features';
 import type { Lake } from '@tarmac/lake';
 import type { Predictor } from '@tarmac/learning';
 import { treeLearner } from '@tarmac/learning/xgboost';
-import { algorithmOf } from './algorithms';
+import { learnerOf } from './learner';
 import { Forecaster, type Heads } from './forecast/forecaster';
 import type { Bundle, Inputs, ModelManifest } from './manifest';
 import { readModelAliases } from './promotion';
@@ -68,7 +68,7 @@ export async function loadModel(lake: Lake, id?: string): Promise<Model> {
   const manifest = await (id === undefined ? readDefaultModel(lake) : readModel(lake, id));
   const { bundle, weights, heads } = await readModelFiles(lake, manifest.model_id);
   try {
-    const predictor = await algorithmOf(manifest.recipe).load(weights);
+    const predictor = await learnerOf(manifest.recipe).load(weights);
     return new Model(manifest, bundle, predictor, heads && (await loadHeads(heads)));
   } catch (error) {
     throw error instanceof TarmacError ? error : damagedModel(lake, manifest.model_id, error);

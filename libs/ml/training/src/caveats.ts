@@ -3,7 +3,7 @@ import { momentOf, type Recipe } from '@tarmac/models/recipes';
 import { namesOf } from './notes';
 
 /** A way in which a recipe flatters itself, and the settings that end it. */
-export interface Flattery {
+export interface Leak {
   readonly remedy: 'inputs' | 'split' | 'test_rows';
   readonly sentence: string;
 }
@@ -15,10 +15,10 @@ function filtersByOutcome({ rows, target, features, lead }: Recipe): boolean {
 }
 
 /** All that makes a recipe's test score better than what its model would do on tomorrow's flights. */
-export function flatteriesOf(recipe: Recipe, features: readonly FeatureInfo[]): Flattery[] {
+export function leaksOf(recipe: Recipe, features: readonly FeatureInfo[]): Leak[] {
   const { split, sampling, rows } = recipe;
   const unknown = features.filter(({ hindsight }) => hindsight);
-  const found: [boolean, Flattery['remedy'], string][] = [
+  const found: [boolean, Leak['remedy'], string][] = [
     [unknown.length > 0, 'inputs', `These inputs are not known at the moment of the prediction: ${namesOf(unknown)}.`],
     [split.method === 'random', 'split', 'The split is random, so the model has seen other flights of every test day.'],
     [
@@ -37,5 +37,5 @@ export function flatteriesOf(recipe: Recipe, features: readonly FeatureInfo[]): 
 
 export function caveatsOf(recipe: Recipe, features: readonly FeatureInfo[]): string[] {
   const allowed = recipe.allow_hindsight ? ['The recipe allows hindsight, so the model cannot be served live.'] : [];
-  return [...allowed, ...flatteriesOf(recipe, features).map(({ sentence }) => sentence)];
+  return [...allowed, ...leaksOf(recipe, features).map(({ sentence }) => sentence)];
 }

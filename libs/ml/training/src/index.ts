@@ -1,4 +1,4 @@
-export type { Audit } from './audit';
+export type { Audit } from './experiments/audit';
 export { saveComparison, type SavedComparison } from './pages';
 export { train, type TrainOptions, type TrainResult } from './train';
-export { atEveryLead, obstacleTo } from './forecast/leads';
+export { atEveryLead, whyNoForecast } from './forecast/leads';

@@ -3,20 +3,29 @@ import type { FeatureInfo } from '@tarmac/features';
 
 const MOST_NAMED = 6;
 
+export const countOf = (rows: number): string => rows.toLocaleString('en-US');
+
 export function namesOf(features: readonly FeatureInfo[]): string {
   const names = features.map(({ name }) => name);
   const named = names.length > MOST_NAMED ? names.slice(0, MOST_NAMED - 1) : names;
   return named.join(', ') + (named.length < names.length ? ` and ${names.length - named.length} more` : '');
 }
 
-/** What a user should know of a training. Each sentence is told at once, and kept for the manifest and the report. */
+/** What a user should know of a training. Every sentence is kept for the manifest and the report. */
 export class Notes {
   private readonly sentences = new Set<string>();
+  private readonly omissions: string[];
 
-  constructor(private readonly report: StageContext['report']) {}
+  /** `omitted` says which features were left out before training began. */
+  constructor(
+    private readonly report: StageContext['report'],
+    omitted: readonly string[] = [],
+  ) {
+    this.omissions = [...omitted];
+  }
 
   get all(): string[] {
-    return [...this.sentences];
+    return [...this.omissions, ...this.sentences];
   }
 
   readonly note = (message: string): void => this.add('note', message);
@@ -24,7 +33,13 @@ export class Notes {
   readonly warn = (message: string): void => this.add('warning', message);
 
   leftOut(features: readonly FeatureInfo[], reason: string): void {
-    if (features.length) this.note(`Left out because ${reason}: ${namesOf(features)}.`);
+    if (features.length) this.omissions.push(`Left out because ${reason}: ${namesOf(features)}.`);
+  }
+
+  /** Most data lacks something, so all that was left out gets one line. */
+  reportLeftOut(): void {
+    const message = "Some features were left out. The model's report says which, and why.";
+    if (this.omissions.length) this.report({ kind: 'note', message });
   }
 
   private add(kind: 'note' | 'warning', message: string): void {

@@ -9,8 +9,8 @@ import {
   type ModelAliases,
 } from '@tarmac/models';
 import { type Recipe, variantsOf } from '@tarmac/models/recipes';
-import { type Audit, audit } from './audit';
-import { runExperiment } from './experiment';
+import { type Audit, audit } from './experiments/audit';
+import { runExperiment } from './experiments/sweep';
 import type { SavedComparison } from './pages';
 
 export interface TrainOptions {
@@ -31,7 +31,7 @@ export interface TrainResult extends ModelManifest {
 }
 
 /** The models of a sweep or an audit have most of their notes in common. */
-function sayingEachOnce(context: StageContext): StageContext {
+function withoutRepeats(context: StageContext): StageContext {
   const said = new Set<string>();
   const report: StageContext['report'] = (event) => {
     if (!said.has(event.message)) context.report(event);
@@ -46,7 +46,7 @@ export async function train(stage: StageContext, recipe: Recipe, options: TrainO
   if (promote === 'always' && variantsOf(recipe).some((variant) => variant.recipe.allow_hindsight)) {
     throw refuseHindsight(`The recipe ${recipe.name}`);
   }
-  const context = sayingEachOnce(stage);
+  const context = withoutRepeats(stage);
   const { lake } = context;
   const catalog = await readCatalog(lake);
   const { chosen, comparison } = await runExperiment(context, recipe, catalog);

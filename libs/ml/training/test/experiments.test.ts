@@ -1,5 +1,4 @@
-import { listModels } from '@tarmac/models';
-import { compareModels } from '@tarmac/models';
+import { compareModels, listModels } from '@tarmac/models';
 import { lakeOf, trainOn } from './lake';
 
 let lake;

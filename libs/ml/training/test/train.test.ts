@@ -114,7 +114,7 @@ it.each(['native', 'one_hot', 'index', 'mean_delay'])(
 );
 
 it('keeps a calibration for each level of knowledge, and only the features that it reads', async () => {
-  const { model_id, by_knowledge, said } = await trainOn(lake, [
+  const { model_id, by_knowledge, said, notes } = await trainOn(lake, [
     'lead=30m',
     'features.groups=[schedule, aircraft]',
     'features.blank_share=0.1',
@@ -123,8 +123,9 @@ it('keeps a calibration for each level of knowledge, and only the features that 
   const [schedule, , live] = model.stages.calibrations;
   expect(schedule).not.toEqual(live);
   expect(by_knowledge.live.roc_auc).toBeGreaterThan(by_knowledge.schedule.roc_auc + 0.03);
-  expect(said).toMatch(/training days are too few: weekday, month/);
-  expect(said).toMatch(/empty or constant on the training rows: distance/);
+  expect(said.match(/left out/gi)).toHaveLength(1);
+  expect(notes.join()).toMatch(/training days are too few: weekday, month/);
+  expect(notes.join()).toMatch(/empty or constant on the training rows: distance/);
   expect(model.spec.names).not.toContain('distance');
   model.close();
 });

@@ -1,9 +1,21 @@
+import { z } from 'zod';
 import type { FitRequest, Learner, Predictor } from '../learner';
 import { type Random, seededRandom } from '../random';
 import { descend, type Differentiable, type Scales } from './descent';
-import type { FactorizationSettings } from './settings';
+import { DENSE_NUMBERS, passes, penalty, stepSize } from './settings';
 import type { SparseRows } from './sparse-rows';
 import { WeightsPredictor } from './weights';
+
+export const factorizationSettings = z
+  .strictObject({
+    factors: z.int().min(1).max(128).default(8).describe("The length of each input's vector of factors."),
+    penalty: penalty.default(0.001).describe('The strength of the ridge penalty on weights and factors.'),
+    iterations: passes.default(20),
+    step_size: stepSize.default(0.003),
+  })
+  .describe('A factorisation machine.');
+
+export type FactorizationSettings = z.infer<typeof factorizationSettings>;
 
 const BATCH_SIZE = 128;
 /** Factors that all started at zero would stay there. */
@@ -82,7 +94,14 @@ async function fit(request: FitRequest<FactorizationSettings>): Promise<Predicto
 
 /** A factorisation machine (Rendle, 2010): a linear model, plus a low-rank weight for every pair of columns. */
 export const factorizationLearner: Learner<FactorizationSettings> = {
-  takesRawInputs: false,
+  settings: factorizationSettings,
+  capabilities: DENSE_NUMBERS,
   fit,
   load: WeightsPredictor.load,
+  distributed: ({ step_size: stepSize, ...settings }, _, seed) => ({
+    kind: 'factorization',
+    stepSize,
+    seed,
+    ...settings,
+  }),
 };

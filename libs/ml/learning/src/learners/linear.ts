@@ -1,11 +1,22 @@
+import { z } from 'zod';
 import type { Dataset, FitRequest, Learner, Predictor } from '../learner';
 import { type Loss, LOSSES } from './loss';
 import { dot, minimise } from './owl-qn';
 import { Pacer } from './pacer';
 import { gainsOf, labelSpread, profileOf, totalWeight } from './profile';
-import type { LinearSettings } from './settings';
+import { DENSE_NUMBERS, penalty } from './settings';
 import { packRows, type SparseRows } from './sparse-rows';
 import { WeightsPredictor } from './weights';
+
+export const linearSettings = z
+  .strictObject({
+    penalty: penalty.default(0.001).describe("The strength of the penalty on standardised weights: glmnet's lambda."),
+    l1_ratio: z.number().min(0).max(1).default(0.5).describe('0 is ridge, and 1 is the lasso.'),
+    iterations: z.int().min(1).max(10_000).default(100).describe('The most steps of the solver.'),
+  })
+  .describe('Elastic-net logistic or linear regression.');
+
+export type LinearSettings = z.infer<typeof linearSettings>;
 
 /** As a share of the labels' deviation. */
 const TOLERANCE = 1e-6;
@@ -81,4 +92,10 @@ async function fit({ task, train, settings, signal, onProgress }: FitRequest<Lin
  * Logistic or linear regression with glmnet's elastic net: the mean loss, plus
  * penalty · (l1_ratio · |w| + (1 − l1_ratio) / 2 · w²) for the weight w of each standardised column.
  */
-export const linearLearner: Learner<LinearSettings> = { takesRawInputs: false, fit, load: WeightsPredictor.load };
+export const linearLearner: Learner<LinearSettings> = {
+  settings: linearSettings,
+  capabilities: DENSE_NUMBERS,
+  fit,
+  load: WeightsPredictor.load,
+  distributed: ({ l1_ratio: l1Ratio, ...settings }) => ({ kind: 'linear', l1Ratio, ...settings }),
+};

@@ -5,8 +5,25 @@ import { descend } from './descent';
 import { Pacer } from './pacer';
 import { Perceptron } from './perceptron';
 import { checkColumns, decodeJson, encodeJson } from './saved-json';
-import { type NetworkSettings, networkSettings } from './settings';
+import { DENSE_NUMBERS, passes, penalty, stepSize } from './settings';
 import { emptyRows, packRow, type Scaling, type SparseRows } from './sparse-rows';
+
+export const networkSettings = z
+  .strictObject({
+    layers: z
+      .array(z.int().min(1).max(512))
+      .min(1)
+      .max(4)
+      .default([32, 16])
+      .describe('The sizes of the hidden layers.'),
+    penalty: penalty.default(0.001).describe('The strength of the ridge penalty on weights.'),
+    iterations: passes.default(20),
+    step_size: stepSize.default(0.003),
+    batch_size: z.int().min(1).max(65_536).default(128).describe('The rows of one step.'),
+  })
+  .describe('A small neural network.');
+
+export type NetworkSettings = z.infer<typeof networkSettings>;
 
 const numbers = z.array(z.number());
 const savedNetwork = z
@@ -97,7 +114,8 @@ async function fit(request: FitRequest<NetworkSettings>): Promise<Predictor> {
 
 /** A small multilayer perceptron. */
 export const networkLearner: Learner<NetworkSettings> = {
-  takesRawInputs: false,
+  settings: networkSettings,
+  capabilities: DENSE_NUMBERS,
   fit,
   load: async (saved) => new NetworkPredictor(decodeJson(saved, savedNetwork)),
 };

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Matrix, Predictor } from '../learner';
 import { arrayInterface, type CApi, copyOf, type Handle } from './c-api';
 import { createPlainMatrix } from './matrices';
@@ -25,7 +26,7 @@ export class Booster implements Predictor {
   /** One copy for each number of threads, because changing that number is slow and races with predictions. */
   private readonly handles = new Map<number, Handle>();
   /** XGBoost reuses the memory of its answers, so calls off the event loop take turns. */
-  private turns: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = pLimit(1);
   private closed = false;
   private explained = 0;
   private tables: Promise<TreeShap> | undefined;
@@ -65,11 +66,10 @@ export class Booster implements Predictor {
     const { api } = this;
     const booster = this.handleFor(rows >= PARALLEL_ROWS.contributions);
     const matrix = createPlainMatrix(api, inputs);
-    const turn = this.turns.then(async () => {
+    const turn = this.inTurn(async () => {
       const answer = await api.createAsync('XGBoosterPredictFromDMatrix', booster, matrix, CONTRIBUTIONS, [0n], [0]);
       return { ...shape, values: new Float32Array(copyOf(answer, rows * shape.columns * 4)) };
     });
-    this.turns = turn.catch(() => undefined);
     return turn.finally(() => api.call('XGDMatrixFree', matrix));
   }
 
@@ -87,7 +87,7 @@ export class Booster implements Predictor {
     this.closed = true;
     const handles = [...this.handles.values()];
     this.handles.clear();
-    void this.turns.then(() => handles.forEach((handle) => this.api.call('XGBoosterFree', handle)));
+    void this.inTurn(() => handles.forEach((handle) => this.api.call('XGBoosterFree', handle)));
   }
 
   private handleFor(parallel: boolean): Handle {

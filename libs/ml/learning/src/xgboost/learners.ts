@@ -1,5 +1,5 @@
 import { logit } from '../calibration';
-import type { Learner, Matrix, Predictor } from '../learner';
+import type { FitRequest, Matrix, Predictor } from '../learner';
 import { Booster } from './booster';
 import { loadXgboost } from './c-api';
 import { growTrees, type TreeSettings } from './grow';
@@ -35,19 +35,25 @@ function asLogOdds(shares: Predictor): Predictor {
   };
 }
 
-function learnerOf(wrap: (booster: Predictor) => Predictor): Learner<TreeSettings> {
+/** Fits and loads trees by XGBoost's own settings. */
+export interface TreeFitter {
+  fit(request: FitRequest<TreeSettings>): Promise<Predictor>;
+  load(saved: Uint8Array): Promise<Predictor>;
+}
+
+function fitterOf(wrap: (booster: Predictor) => Predictor): TreeFitter {
   const load = async (saved: Uint8Array): Promise<Predictor> => wrap(new Booster(await loadXgboost(), saved));
-  return { takesRawInputs: true, load, fit: async (request) => load(await growTrees(await loadXgboost(), request)) };
+  return { load, fit: async (request) => load(await growTrees(await loadXgboost(), request)) };
 }
 
 /** Trees whose sum is the score itself: boosted trees, and any trees for regression. */
-export const treeLearner = learnerOf((booster) => booster);
+export const treeLearner = fitterOf((booster) => booster);
 
 /**
  * A tree or a forest for classification. It is fitted to the squared error of the class, which splits as Gini impurity
  * does and leaves the share of positives in each leaf.
  */
-export const classShareLearner = learnerOf(asLogOdds);
+export const classShareLearner = fitterOf(asLogOdds);
 
 /** The tree of a model that has one, fitted to the squared error. Each leaf holds the prediction. */
 export async function readSingleTree(saved: Uint8Array): Promise<Tree> {

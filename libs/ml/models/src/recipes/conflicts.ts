@@ -1,6 +1,6 @@
-import { METRIC_NAMES } from '@tarmac/learning';
+import { LEARNERS, METRIC_NAMES } from '@tarmac/learning';
 import type { Recipe } from './schema';
-import { mainMetricOf, taskOf, usesTrees } from './task';
+import { mainMetricOf, taskOf } from './task';
 
 /** What is wrong with a recipe at one key. */
 export interface Problem {
@@ -84,7 +84,7 @@ function modelChecks(recipe: Recipe): Check[] {
   return [
     [!metrics.includes(mainMetricOf(recipe)), 'tuning.metric', `For ${task}, choose from ${metrics.join(', ')}.`],
     [
-      features.encoding === 'native' && !usesTrees(model.algorithm),
+      features.encoding === 'native' && !LEARNERS[model.algorithm].capabilities.categories,
       'features.encoding',
       'Only trees take categories as they are. Use one_hot or mean_delay.',
     ],

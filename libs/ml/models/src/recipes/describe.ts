@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
+import { ALGORITHMS } from '@tarmac/learning';
 import { flatten, type Settings, withSettings } from './keys';
-import { ALGORITHMS } from './model-keys';
 import { momentOf } from './moment';
 import type { Recipe, Target } from './schema';
 

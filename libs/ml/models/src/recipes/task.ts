@@ -1,5 +1,4 @@
 import type { MetricName, Task } from '@tarmac/learning';
-import type { Algorithm } from './model-keys';
 import type { Recipe, Target } from './schema';
 
 export function taskOf({ kind }: Target): Task {
@@ -10,8 +9,4 @@ export function taskOf({ kind }: Target): Task {
 export function mainMetricOf({ tuning, target }: Recipe): MetricName {
   if (tuning.metric !== 'auto') return tuning.metric;
   return taskOf(target) === 'classification' ? 'roc_auc' : 'rmse';
-}
-
-export function usesTrees(algorithm: Algorithm): algorithm is 'boosted_trees' | 'random_forest' | 'decision_tree' {
-  return algorithm === 'boosted_trees' || algorithm === 'random_forest' || algorithm === 'decision_tree';
 }

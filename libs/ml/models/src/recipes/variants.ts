@@ -1,7 +1,6 @@
-import { type Candidate, drawCandidates, gridOf } from '@tarmac/learning';
+import { ALGORITHMS, type Candidate, drawCandidates, gridOf } from '@tarmac/learning';
 import type { Problem } from './conflicts';
 import { type Settings, SPACE, withSettings } from './keys';
-import { ALGORITHMS } from './model-keys';
 import type { Recipe } from './schema';
 import { changeRecipe, check } from './validate';
 

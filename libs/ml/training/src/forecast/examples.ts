@@ -1,10 +1,10 @@
 import { type FeatureInfo, inboundTeller } from '@tarmac/features';
 import { seededRandom } from '@tarmac/learning';
 import { delayColumn, type Inputs } from '@tarmac/models';
-import { blankShare } from '../fitting/knowledge';
-import type { RowSource } from '../rows/filters';
-import type { PartPlan } from '../rows/plan';
+import { blankShare } from '../rows/knowledge';
 import { capped, counted, readRows, type Rows } from '../rows/read';
+import type { PartPlan } from '../steps/split';
+import type { Training } from '../training';
 
 /** Rows at every lead, with the delay that each flight ended with. */
 export interface Examples extends Rows {
@@ -17,9 +17,9 @@ const BLANK_SHARE = 0.15;
 const TOLD_SHARE = 0.15;
 
 /** The rows of a part, or a sample of about `most`. The part may have been planned on another feature table. */
-export async function readPart(source: RowSource, inputs: Inputs, planned: PartPlan, most: number): Promise<Examples> {
-  const part = await capped(source, await counted(source, planned), most);
-  const { extras, ...rows } = await readRows(source, { inputs, part, extras: [delayColumn(source.recipe.target)] });
+export async function readPart(training: Training, inputs: Inputs, planned: PartPlan, most: number): Promise<Examples> {
+  const part = await capped(training, await counted(training, planned), most);
+  const { extras, ...rows } = await readRows(training, { inputs, part, extras: [delayColumn(training.recipe.target)] });
   return { ...rows, delays: extras[0]! };
 }
 

@@ -10,11 +10,11 @@ import {
   UNCALIBRATED,
 } from '@tarmac/learning';
 import { treeLearner, type TreeSettings } from '@tarmac/learning/xgboost';
-import { earlyScore, LATE_FROM, STEPS, treeSettingsOf } from '@tarmac/models';
-import { trustIn } from '../fitting/calibrate';
-import type { Fitting } from '../fitting/fitting';
-import { sampleAtLevel } from '../fitting/knowledge';
+import { earlyScore, type Inputs, LATE_FROM, STEPS, treeSettingsOf } from '@tarmac/models';
+import { sampleAtLevel } from '../rows/knowledge';
 import { firstRows, type Rows } from '../rows/read';
+import { trustIn } from '../steps/calibrate';
+import type { Training } from '../training';
 import type { Examples } from './examples';
 
 /** The side questions have less to learn than lateness has, and every answer pays for their trees. */
@@ -23,46 +23,47 @@ const SMALL_ROWS = 150_000;
 const STOPPING_ROWS = 50_000;
 
 export interface Parts<T> {
+  readonly schema: Inputs;
   readonly train: T;
   readonly validation?: T | undefined;
 }
 
 function grow(
-  { recipe, inputs, signal }: Fitting,
-  { train, validation }: Parts<Dataset>,
+  { recipe, signal }: Training,
+  { schema, train, validation }: Parts<Dataset>,
   changes: Partial<TreeSettings> = {},
 ): Promise<Predictor> {
-  const usual = treeSettingsOf(recipe, 'boosted_trees');
+  const usual = treeSettingsOf(recipe);
   const settings = { ...usual, ...changes, params: { ...usual.params, ...changes.params } };
   return treeLearner.fit({
     task: settings.params['objective'] === 'binary:logistic' ? 'classification' : 'regression',
     train,
     validation: validation?.labels.length ? validation : undefined,
-    categorical: inputs.features.map(({ kind }) => kind === 'category'),
+    categorical: schema.features.map(({ kind }) => kind === 'category'),
     settings,
     seed: recipe.seed,
     signal,
   });
 }
 
-export function growLateness(fitting: Fitting, { train, validation }: Parts<Rows>): Promise<Predictor> {
-  return grow(fitting, { train, validation: validation && firstRows(validation, STOPPING_ROWS) });
+export function growLateness(training: Training, { schema, train, validation }: Parts<Rows>): Promise<Predictor> {
+  return grow(training, { schema, train, validation: validation && firstRows(validation, STOPPING_ROWS) });
 }
 
-export function growCancellation(fitting: Fitting, parts: Parts<Rows>): Promise<Predictor> {
-  return grow(fitting, parts, { rounds: 40, params: { ...SMALL.params, min_child_weight: 5 } });
+export function growCancellation(training: Training, parts: Parts<Rows>): Promise<Predictor> {
+  return grow(training, parts, { rounds: 40, params: { ...SMALL.params, min_child_weight: 5 } });
 }
 
 /** One line for each level of knowledge, from validation rows that are blanked to it. */
 export function linesByLevel(
-  fitting: Fitting,
+  training: Training,
   predictor: Predictor,
-  { train, validation }: Parts<Rows>,
+  { schema, train, validation }: Parts<Rows>,
 ): Calibration[] {
   return KNOWLEDGE_LEVELS.map((_, level) => {
-    if (!validation || !fitting.recipe.model.calibrate) return UNCALIBRATED;
-    const { inputs, labels } = sampleAtLevel(validation, fitting.inputs.features, level);
-    return fitCalibration(predictor.predict(inputs), labels, UNCALIBRATED, trustIn(fitting.recipe, validation, train));
+    if (!validation || !training.recipe.model.calibrate) return UNCALIBRATED;
+    const { inputs, labels } = sampleAtLevel(validation, schema.features, level);
+    return fitCalibration(predictor.predict(inputs), labels, UNCALIBRATED, trustIn(training.recipe, validation, train));
   });
 }
 
@@ -88,14 +89,14 @@ function onSide(side: Side, { inputs, delays }: Examples): Dataset & { readonly 
 
 /** The trees for one side of being late, and the lines of that side's steps, which all the rows before the test days teach. */
 export async function growSide(
-  fitting: Fitting,
+  training: Training,
   side: Side,
   parts: Parts<Examples>,
 ): Promise<[Predictor, Calibration[]]> {
   const [train, validation] = [onSide(side, parts.train), parts.validation && onSide(side, parts.validation)];
   const predictor = await grow(
-    fitting,
-    { train, validation },
+    training,
+    { ...parts, train, validation },
     { ...SMALL, params: { ...SMALL.params, objective: 'reg:squarederror' } },
   );
   const seen = [train, validation ?? []].flat();

@@ -7,7 +7,7 @@ export const LEADS = [0, 30, 60, 120, 240, 480, 1440, 3 * 1440, 7 * 1440];
 export const LEAD_FEATURE = 'lead_time';
 
 /** Why a recipe that asks for a forecast cannot have one, if that is so. */
-export function obstacleTo({ target, lead, model, allow_hindsight }: Recipe): string | undefined {
+export function whyNoForecast({ target, lead, model, allow_hindsight }: Recipe): string | undefined {
   if (target.kind !== 'late' || target.threshold_min !== LATE_FROM || target.causes !== 'D4') {
     return `its target is not a delay of ${LATE_FROM} minutes from any cause`;
   }

@@ -1,19 +1,13 @@
-import { duckDbDialect } from '@tarmac/engine/sql';
-import type { Lesson } from '../learn';
-import { examplesStep } from './examples';
+import { type Training, withExamples } from '../training';
 import { counted, type ReadRequest, readRows, type RowsWithExtras } from './read';
 
 /** The rows of a part, one feature file at a time, so that a part of any size can be gone through. */
-export async function* readBatches(
-  { context: { duckdb, lake, signal }, source, table }: Lesson,
-  request: ReadRequest,
-): AsyncGenerator<RowsWithExtras> {
+export async function* readBatches(training: Training, request: ReadRequest): AsyncGenerator<RowsWithExtras> {
+  const { table } = training;
   const read = (key: string): Promise<RowsWithExtras | undefined> =>
-    duckdb.session(signal, async (session) => {
-      await session.attach('features', [await lake.localPath(key)]);
-      await session.define(examplesStep(source.recipe.target, duckDbDialect));
-      const part = await counted({ ...source, session }, request.part);
-      return part.rows ? readRows({ ...source, session }, { ...request, part }) : undefined;
+    withExamples({ ...training, table: { ...table, files: [key] } }, async (file) => {
+      const part = await counted(file, request.part);
+      return part.rows ? readRows(file, { ...request, part }) : undefined;
     });
   const begin = (key: string): ReturnType<typeof read> => {
     const reading = read(key);

@@ -1,9 +1,9 @@
-import type { Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
 import type { FeatureInfo } from '@tarmac/features';
 import { delayColumn } from '@tarmac/models';
 import { momentOf, type Recipe } from '@tarmac/models/recipes';
-import { type Draw, drawnWithin } from './draw';
+import type { Training } from '../training';
+import { draw, drawnWithin } from './draw';
 
 /** A test that rows must pass. Its SQL is read alike by every engine. */
 export interface Filter {
@@ -12,13 +12,6 @@ export interface Filter {
   readonly keep: string;
   /** Validation and test rows are not put to it. */
   readonly trainingOnly?: boolean;
-}
-
-/** What the SQL of rows is written from. The session has the table `examples`. */
-export interface RowSource {
-  readonly session: Session;
-  readonly recipe: Recipe;
-  readonly draw: Draw;
 }
 
 export function allOf(tests: readonly string[]): string {
@@ -53,7 +46,7 @@ export function codeFilters({ rows }: Recipe): Filter[] {
 }
 
 /** The flights that the question is asked of. These filters touch every part. */
-export function populationFilters({ recipe, draw }: RowSource): Filter[] {
+export function populationFilters(recipe: Recipe): Filter[] {
   const { rows, target } = recipe;
   const gone = momentOf(recipe.lead).kind !== 'lead';
   const others = present([
@@ -65,13 +58,13 @@ export function populationFilters({ recipe, draw }: RowSource): Filter[] {
     ['outcome not recorded', 'label IS NOT NULL'],
     [`time of ${recipe.lead === 'gate' ? 'departure' : 'take-off'} not recorded`, gone && 'predicted_utc IS NOT NULL'],
     ...(gone ? [leftLate(recipe)] : []),
-    ['outside rows.fraction', rows.fraction < 1 && drawnWithin(draw('fraction'), rows.fraction)],
+    ['outside rows.fraction', rows.fraction < 1 && drawnWithin(draw(recipe, 'fraction'), rows.fraction)],
   ]);
   return [...codeFilters(recipe), ...others];
 }
 
 /** Tukey's fences. */
-async function fences({ session, recipe }: RowSource, where: string): Promise<string | null> {
+async function fences({ session, recipe }: Training, where: string): Promise<string | null> {
   const [delay, reach] = [delayColumn(recipe.target), recipe.rows.outliers];
   if (reach === null) return null;
   const { quartiles } = await session.one<{ quartiles: [number, number] | null }>(
@@ -84,7 +77,7 @@ async function fences({ session, recipe }: RowSource, where: string): Promise<st
 
 /** An input that few rows have, such as a gust, would take nearly all rows with it, so only the usual ones count. */
 async function completeness(
-  { session, recipe }: RowSource,
+  { session, recipe }: Training,
   features: readonly FeatureInfo[],
   where: string,
 ): Promise<string | null> {
@@ -101,11 +94,11 @@ async function completeness(
 
 /** Filters by what became of a flight, or by gaps in its inputs. Their bounds are learnt from the rows of `where`. */
 export async function cleaningFilters(
-  source: RowSource,
+  training: Training,
   features: readonly FeatureInfo[],
   where: string,
 ): Promise<Filter[]> {
-  const { recipe } = source;
+  const { recipe } = training;
   const { rows, target } = recipe;
   const delay = delayColumn(target);
   const filters = present([
@@ -116,8 +109,8 @@ export async function cleaningFilters(
       `late through causes outside ${target.causes}`,
       target.causes !== 'D4' && `${delay} < ${target.threshold_min} OR label = 1`,
     ],
-    ['delay is an outlier', await fences(source, where)],
-    ['an input is missing', await completeness(source, features, where)],
+    ['delay is an outlier', await fences(training, where)],
+    ['an input is missing', await completeness(training, features, where)],
   ]);
   return filters.map((filter) => ({ ...filter, trainingOnly: rows.scope === 'training' }));
 }

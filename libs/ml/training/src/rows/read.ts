@@ -1,16 +1,32 @@
 import { FLIGHT_KEY } from '@tarmac/engine/tables';
-import type { FeatureInfo } from '@tarmac/features';
-import { type Dataset, emptyMatrix, moveRows, ranksOf, sliceRows, take, takeRows } from '@tarmac/learning';
+import { type Dataset, emptyMatrix, mean, moveRows, ranksOf, sliceRows, take, takeRows } from '@tarmac/learning';
 import { fillRows, type Inputs, rawColumns } from '@tarmac/models';
-import { drawnWithin } from './draw';
-import { allOf, type RowSource } from './filters';
-import type { PartPlan } from './plan';
+import { type Recipe, taskOf } from '@tarmac/models/recipes';
+import type { PartPlan } from '../steps/split';
+import type { Training } from '../training';
+import { draw, drawnWithin } from './draw';
+import { allOf } from './filters';
 
 /** Raw rows in an order that the seed fixes and that looks random, so that any run of them is a fair sample. */
 export interface Rows extends Dataset {
   readonly knowledge: Uint8Array;
   /** Days since 1970. */
   readonly days: Float32Array;
+}
+
+/** The rows that a model is fitted from, as far as they are held in memory. */
+export interface TrainingRows {
+  /** What their columns are. */
+  readonly schema: Inputs;
+  readonly train: Rows;
+  readonly validation?: Rows | undefined;
+  /** How many training rows each one of `train` stands for. It is 1 unless they are a sample. */
+  readonly scale: number;
+}
+
+/** Whether a model can be fitted to, or judged by, these labels. */
+export function isMixed({ target }: Recipe, labels: Float32Array): boolean {
+  return labels.length > 1 && (taskOf(target) === 'regression' || mean(labels) % 1 > 0);
 }
 
 export function firstRows({ inputs, labels, knowledge, days }: Rows, count: number): Rows {
@@ -33,7 +49,7 @@ export function someRows({ inputs, labels, knowledge, days }: Rows, rows: Uint32
 
 /** The values that each of some text columns takes, in order. */
 export async function readCategories(
-  { session }: RowSource,
+  { session }: Training,
   names: readonly string[],
   { where }: PartPlan,
 ): Promise<Inputs['categories']> {
@@ -42,25 +58,19 @@ export async function readCategories(
   return session.one(`SELECT ${lists.join(', ')} FROM examples WHERE ${where}`);
 }
 
-export async function readInputs(
-  source: RowSource,
-  features: readonly FeatureInfo[],
-  train: PartPlan,
-): Promise<Inputs> {
-  const names = features.filter(({ kind }) => kind === 'category').map(({ name }) => name);
-  return { features, categories: await readCategories(source, names, train) };
-}
-
-/** A part with the number of rows that it has in this source. */
-export async function counted({ session }: RowSource, part: PartPlan): Promise<PartPlan> {
+/** A part with the number of rows that it has in this session. */
+export async function counted({ session }: Training, part: PartPlan): Promise<PartPlan> {
   const { rows } = await session.one<{ rows: number }>(`SELECT count(*) AS rows FROM examples WHERE ${part.where}`);
   return { ...part, rows };
 }
 
 /** A part, or a sample of about `most` of its rows. */
-export async function capped(source: RowSource, part: PartPlan, most: number): Promise<PartPlan> {
+export async function capped(training: Training, part: PartPlan, most: number): Promise<PartPlan> {
   if (part.rows <= most) return part;
-  return counted(source, { ...part, where: allOf([part.where, drawnWithin(source.draw('cap'), most / part.rows)]) });
+  return counted(training, {
+    ...part,
+    where: allOf([part.where, drawnWithin(draw(training.recipe, 'cap'), most / part.rows)]),
+  });
 }
 
 export interface ReadRequest {
@@ -80,7 +90,7 @@ const KEY_BITS = 17;
  * are read as they come, and then moved into the order of a hash of the flight's key.
  */
 export async function readRows(
-  { session, recipe }: RowSource,
+  { session, recipe }: Training,
   { inputs, part, extras = [] }: ReadRequest,
 ): Promise<RowsWithExtras> {
   const hash = `hash(hash(${FLIGHT_KEY.join(', ')}, ${recipe.seed}))`;

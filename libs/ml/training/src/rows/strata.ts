@@ -1,6 +1,8 @@
 import { CLASS_CUTS } from '@tarmac/learning';
 import type { Recipe } from '@tarmac/models/recipes';
-import type { Filter, RowSource } from './filters';
+import type { Training } from '../training';
+import { draw } from './draw';
+import type { Filter } from './filters';
 
 type Sampling = Recipe['sampling'];
 
@@ -28,12 +30,12 @@ export function byBand(cuts: readonly number[], values: readonly (string | numbe
 }
 
 /** Sampling that comes before the split: each band keeps the rows with the lowest draws. */
-export async function presamplingFilters({ session, recipe, draw }: RowSource, where: string): Promise<Filter[]> {
+export async function presamplingFilters({ session, recipe }: Training, where: string): Promise<Filter[]> {
   const { sampling } = recipe;
   if (sampling.method === 'none' || sampling.scope !== 'all') return [];
   const cuts = cutsOf(sampling);
   const bands = [...Array(cuts.length + 1).keys()];
-  const drawn = `SELECT ${byBand(cuts, bands)} AS band, ${draw('sampling')} AS draw FROM examples WHERE ${where}`;
+  const drawn = `SELECT ${byBand(cuts, bands)} AS band, ${draw(recipe, 'sampling')} AS draw FROM examples WHERE ${where}`;
   await session.define({ name: 'drawn', sql: drawn });
   const { counts } = await session.one<{ counts: number[] }>(
     `SELECT [${bands.map((band) => `count(*) FILTER (band = ${band})`).join(', ')}] AS counts FROM drawn`,
@@ -43,5 +45,5 @@ export async function presamplingFilters({ session, recipe, draw }: RowSource, w
       `(SELECT coalesce(max(draw), 0) FROM (FROM drawn WHERE band = ${band} ORDER BY draw LIMIT ${rows}))`,
   );
   const { limits } = await session.one<{ limits: number[] }>(`SELECT [${highest.join(', ')}] AS limits`);
-  return [{ reason: 'not sampled', keep: `${draw('sampling')} <= ${byBand(cuts, limits)}` }];
+  return [{ reason: 'not sampled', keep: `${draw(recipe, 'sampling')} <= ${byBand(cuts, limits)}` }];
 }

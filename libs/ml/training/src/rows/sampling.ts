@@ -1,7 +1,9 @@
 import { bandCounts, type Dataset, resample, reweigh, smote } from '@tarmac/learning';
+import type { Inputs } from '@tarmac/models';
 import type { Recipe } from '@tarmac/models/recipes';
-import { cutsOf, wantedCounts } from '../rows/strata';
-import type { Fitting } from './fitting';
+import type { Training } from '../training';
+import type { TrainingRows } from './read';
+import { cutsOf, wantedCounts } from './strata';
 
 /** The training rows that each band has, and those that the learner should see. */
 export interface Mix {
@@ -10,10 +12,9 @@ export interface Mix {
   readonly wanted: readonly number[];
 }
 
-/** `scale` says how many training rows each of the labels stands for. */
-export function mixOf({ sampling }: Recipe, labels: Float32Array, scale = 1): Mix {
+export function mixOf({ sampling }: Recipe, { train, scale }: TrainingRows): Mix {
   const cuts = cutsOf(sampling);
-  const counts = bandCounts(labels, cuts).map((count) => Math.round(count * scale));
+  const counts = bandCounts(train.labels, cuts).map((count) => Math.round(count * scale));
   return { cuts, counts, wanted: sampling.scope === 'training' ? wantedCounts(sampling, counts) : counts };
 }
 
@@ -34,7 +35,7 @@ export function weighedLike(mix: Mix, rows: Dataset): Dataset {
 }
 
 /** Raw training rows, or a sample or a batch of them, in the wanted mix. */
-export async function sample({ recipe, inputs, signal }: Fitting, rows: Dataset, mix: Mix): Promise<Dataset> {
+export async function sample({ recipe, signal }: Training, schema: Inputs, rows: Dataset, mix: Mix): Promise<Dataset> {
   const { method, neighbours } = recipe.sampling;
   if (method === 'weights') return weighedLike(mix, rows);
   const [{ cuts }, rates] = [mix, ratesOf(mix)];
@@ -47,7 +48,7 @@ export async function sample({ recipe, inputs, signal }: Fitting, rows: Dataset,
     label: changed,
     newRows: wanted[changed]! - counts[changed]!,
     neighbours,
-    categorical: inputs.features.map(({ kind }) => kind === 'category'),
+    categorical: schema.features.map(({ kind }) => kind === 'category'),
     seed: recipe.seed,
     signal,
   });

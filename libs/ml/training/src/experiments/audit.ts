@@ -5,10 +5,10 @@ import type { MetricName, Metrics } from '@tarmac/learning';
 import type { ModelManifest } from '@tarmac/models';
 import { changeRecipe, featureRequestOf, mainMetricOf, type Recipe, type Settings } from '@tarmac/models/recipes';
 import { type AuditedRun, renderAudit } from '@tarmac/reports';
-import { flatteriesOf, type Flattery } from './caveats';
-import { labelled } from './experiment';
-import { type SavedPage, savePage } from './pages';
-import { trainModel } from './train-model';
+import { leaksOf, type Leak } from '../caveats';
+import { labelled } from './sweep';
+import { type SavedPage, savePage } from '../pages';
+import { trainModel } from '../train-model';
 
 export interface AuditScore {
   readonly model_id: string;
@@ -38,7 +38,7 @@ function knownInputs(recipe: Recipe): Settings {
   return { ...settings, 'features.exclude': [...exclude, ...unknown.map(({ name }) => name)], allow_hindsight: false };
 }
 
-const REMEDIES: readonly { remedy: Flattery['remedy']; title: string; settings: (recipe: Recipe) => Settings }[] = [
+const REMEDIES: readonly { remedy: Leak['remedy']; title: string; settings: (recipe: Recipe) => Settings }[] = [
   { remedy: 'inputs', title: 'Only known facts', settings: knownInputs },
   { remedy: 'split', title: 'Split in time', settings: () => ({ 'split.method': 'time' }) },
   {
@@ -60,13 +60,13 @@ const shown = ({ model_id: modelId, test_rows: testRows, metrics }: AuditScore):
 });
 
 async function changesFor(context: StageContext, written: Recipe, catalog: Catalog): Promise<Audit['changes']> {
-  const flatteries = flatteriesOf(written, selectFeatures(featureRequestOf(written), catalog).features);
+  const leaks = leaksOf(written, selectFeatures(featureRequestOf(written), catalog).features);
   const changes: Audit['changes'][number][] = [];
   // Where hindsight is allowed but this lake has none to give, the inputs stay as they are and no step is needed.
-  const idle = written.allow_hindsight && !flatteries.some(({ remedy }) => remedy === 'inputs');
+  const idle = written.allow_hindsight && !leaks.some(({ remedy }) => remedy === 'inputs');
   let recipe = idle ? changeRecipe(written, knownInputs(written)) : written;
   for (const { remedy, title, settings } of REMEDIES) {
-    const sentences = flatteries.filter((flattery) => flattery.remedy === remedy).map(({ sentence }) => sentence);
+    const sentences = leaks.filter((leak) => leak.remedy === remedy).map(({ sentence }) => sentence);
     if (sentences.length === 0) continue;
     recipe = changeRecipe(recipe, settings(recipe));
     const { manifest } = await trainModel(labelled(context, `Audit, ${title.toLowerCase()}`), recipe, catalog);

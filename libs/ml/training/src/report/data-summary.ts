@@ -1,12 +1,13 @@
 import { attachTable, type Catalog, type Partition } from '@tarmac/engine/tables';
 import { PARTS } from '@tarmac/models';
 import type { DataSummary, ReasonCount } from '@tarmac/reports';
-import type { Lesson } from '../learn';
+import type { RowPlan } from '../steps/split';
+import type { Training } from '../training';
 
 const MOST_REASONS = 15;
 
-async function rejectsOf({ context, source: { session } }: Lesson, { tables }: Catalog): Promise<ReasonCount[]> {
-  await attachTable(session, context.lake, 'rejects', tables.rejects);
+async function rejectsOf({ lake, session }: Training, { tables }: Catalog): Promise<ReasonCount[]> {
+  await attachTable(session, lake, 'rejects', tables.rejects);
   const commonest = await session.all<ReasonCount>(
     `SELECT reason, count(*) AS rows FROM rejects GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT ${MOST_REASONS}`,
   );
@@ -16,15 +17,14 @@ async function rejectsOf({ context, source: { session } }: Lesson, { tables }: C
 }
 
 /** What the lake holds, and what became of it. */
-export async function summarizeData(lesson: Lesson, catalog: Catalog): Promise<DataSummary> {
-  const { plan } = lesson;
+export async function summarizeData(training: Training, plan: RowPlan, catalog: Catalog): Promise<DataSummary> {
   const { flights, weather } = catalog.tables;
   const rowsIn = (table: readonly Partition[], month: string): number =>
     table.find(({ name }) => name === month)?.rows ?? 0;
   const months = [...new Set([...flights, ...weather].map(({ name }) => name))].sort();
   return {
     months: months.map((month) => ({ month, flights: rowsIn(flights, month), weatherReports: rowsIn(weather, month) })),
-    rejects: await rejectsOf(lesson, catalog),
+    rejects: await rejectsOf(training, catalog),
     excluded: plan.excluded,
     splits: PARTS.flatMap((name) => {
       const part = plan[name];

@@ -34,20 +34,20 @@ function aboutCategory(
   const sides = [branch.left, branch.right].map((tree) => {
     const taken = (value: string): boolean => goesLeft(branch, encoded(all.indexOf(value))) === (tree === branch.left);
     const values = (remaining[name] ?? all).filter(taken);
-    return { values, node: inWords(tree, bundle, { ...remaining, [name]: values }) };
+    return { values, node: diagramOf(tree, bundle, { ...remaining, [name]: values }) };
   });
   const [yes, no] = sides.sort((a, b) => a.values.length - b.values.length);
   return { question: `${name} is ${listed(yes!.values)}`, yes: yes!.node, no: no!.node };
 }
 
 /** A tree over encoded columns as questions about the features, in their own units. A missing number answers no. */
-export function inWords(tree: Tree, bundle: Bundle, remaining: Remaining = {}): TreeNode {
+export function diagramOf(tree: Tree, bundle: Bundle, remaining: Remaining = {}): TreeNode {
   if ('value' in tree) return tree;
   const column = bundle.encoder[tree.column]!;
   const { name, kind } = bundle.features[column.source]!;
   if (kind === 'category') return aboutCategory(tree, column, name, bundle, remaining);
   const limit = Number(((Number(tree.test) - column.offset) / column.scale).toPrecision(4));
-  const [left, right] = [inWords(tree.left, bundle, remaining), inWords(tree.right, bundle, remaining)];
+  const [left, right] = [diagramOf(tree.left, bundle, remaining), diagramOf(tree.right, bundle, remaining)];
   return goesLeft(tree, column.missing)
     ? { question: `${name} ≥ ${limit}`, yes: right, no: left }
     : { question: `${name} < ${limit}`, yes: left, no: right };

@@ -1,16 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { type Matrix, sliceRows } from '@tarmac/learning';
-import type { Inputs, Scorer } from '@tarmac/models';
-import type { Recipe } from '@tarmac/models/recipes';
-
-/** What every step of a fit is told. */
-export interface Fitting {
-  readonly recipe: Recipe;
-  readonly inputs: Inputs;
-  readonly signal: AbortSignal;
-  /** Hears of what could not be done as the recipe asks. */
-  readonly warn: (message: string) => void;
-}
+import type { Scorer } from '@tarmac/models';
 
 const BATCH_ROWS = 10_000;
 

@@ -1,6 +1,6 @@
 import { type FeatureInfo, KNOWLEDGE_LEVELS } from '@tarmac/features';
 import { type Matrix, seededRandom } from '@tarmac/learning';
-import { firstRows, type Rows } from '../rows/read';
+import { firstRows, type Rows } from './read';
 
 export const FULL_KNOWLEDGE = KNOWLEDGE_LEVELS.length - 1;
 

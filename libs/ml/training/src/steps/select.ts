@@ -2,10 +2,9 @@ import { TarmacError } from '@tarmac/core';
 import { isFitter, type StageContext } from '@tarmac/engine';
 import { type Catalog, filledColumns } from '@tarmac/engine/tables';
 import { type FeatureSelection, selectFeatures } from '@tarmac/features';
-import { loadXgboost, XGBOOST_VERSION } from '@tarmac/learning/xgboost';
-import { labelColumns } from '@tarmac/models';
-import { featureRequestOf, type Recipe, usesTrees } from '@tarmac/models/recipes';
-import { modelPlanOf } from './fitting/distributed-fit';
+import { labelColumns, learnerOf } from '@tarmac/models';
+import { featureRequestOf, type Recipe } from '@tarmac/models/recipes';
+import { modelPlanOf } from '../fit/on-engine';
 
 function instead({ target }: Recipe, filled: ReadonlySet<string>): string {
   if (target.causes !== 'D4') return ', or add --set target.causes=D4';
@@ -38,7 +37,7 @@ function checkColumns({ lake }: StageContext, recipe: Recipe, { tables }: Catalo
 }
 
 /** Finds all that would stop a recipe before any long work is done, and chooses its features. */
-export async function prepare(context: StageContext, recipe: Recipe, catalog: Catalog): Promise<FeatureSelection> {
+export async function select(context: StageContext, recipe: Recipe, catalog: Catalog): Promise<FeatureSelection> {
   const { engine, signal, report } = context;
   checkColumns(context, recipe, catalog);
   if (isFitter(engine)) modelPlanOf(recipe);
@@ -48,7 +47,6 @@ export async function prepare(context: StageContext, recipe: Recipe, catalog: Ca
       fix: 'Add to features.groups or features.include. `tarmac features` lists the choices.',
     });
   }
-  const onFetch = (): void => report({ kind: 'note', message: `Fetching XGBoost ${XGBOOST_VERSION} (6 MB), once.` });
-  if (usesTrees(recipe.model.algorithm)) await loadXgboost({ signal, onFetch });
+  await learnerOf(recipe).prepare({ signal, onNote: (message) => report({ kind: 'note', message }) });
   return selection;
 }

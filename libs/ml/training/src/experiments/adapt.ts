@@ -1,7 +1,7 @@
 import type { StageContext } from '@tarmac/engine';
 import { attachTable, type Catalog, filledColumns } from '@tarmac/engine/tables';
 import { changeRecipe, type Recipe } from '@tarmac/models/recipes';
-import { codeFilters, passing } from './rows/filters';
+import { codeFilters, passing } from '../rows/filters';
 
 /** With fewer flights than this, the lake is of other carriers or places than the recipe names. */
 const FEWEST_MATCHES = 500;

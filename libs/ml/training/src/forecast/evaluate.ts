@@ -2,13 +2,13 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { KNOWLEDGE_LEVELS } from '@tarmac/features';
 import { mean, metricsOf, rowsWhere, take } from '@tarmac/learning';
 import type { Forecaster, ForecastScores, Inputs } from '@tarmac/models';
-import { blanked } from '../fitting/knowledge';
+import { blanked } from '../rows/knowledge';
 import { someRows } from '../rows/read';
 import type { Examples } from './examples';
 import { LEADS } from './leads';
 
 /** The forecast's scores on test rows: at each lead, with what each kind of caller would not know blanked out. */
-export async function examineForecast(
+export async function evaluateForecast(
   forecaster: Forecaster,
   { features }: Inputs,
   test: Examples,

@@ -1,10 +1,9 @@
 import type { MetricName } from '@tarmac/learning';
-import { readSingleTree } from '@tarmac/learning/xgboost';
-import type { Bundle, ModelManifest } from '@tarmac/models';
+import { type Bundle, learnerOf, type ModelManifest } from '@tarmac/models';
 import { recipeYaml } from '@tarmac/models/recipes';
 import { type DataSummary, type ModelReport, renderModelReport, type ResultTable } from '@tarmac/reports';
-import type { Examination } from './examine';
-import { inWords } from './tree-words';
+import type { Evaluation } from '../steps/evaluate';
+import { diagramOf } from './tree-diagram';
 
 const KNOWN = { schedule: 'the schedule alone', weather: 'the schedule and weather', live: 'live operations too' };
 
@@ -54,16 +53,17 @@ export interface ReportParts {
   readonly bundle: Bundle;
   readonly weights: Uint8Array;
   readonly data: DataSummary;
-  readonly examination: Examination;
+  readonly evaluation: Evaluation;
 }
 
 export async function renderReport(
   manifest: ModelManifest,
-  { bundle, weights, data, examination }: ReportParts,
+  { bundle, weights, data, evaluation }: ReportParts,
 ): Promise<string> {
   const { recipe, lineage } = manifest;
-  const { results, importance, slices } = examination;
+  const { results, importance, slices } = evaluation;
   const { algorithm } = recipe.model;
+  const tree = await learnerOf(recipe).readTree?.(weights);
   return renderModelReport({
     modelId: manifest.model_id,
     recipe: { name: recipe.name, yaml: recipeYaml(recipe) },
@@ -77,7 +77,7 @@ export async function renderReport(
     importance,
     slices,
     ...tuningOf(manifest),
-    tree: algorithm === 'decision_tree' ? inWords(await readSingleTree(weights), bundle) : undefined,
+    tree: tree && diagramOf(tree, bundle),
     tables: [...knowledgeTables(manifest), ...leadTables(manifest)],
     lineage: {
       Trained: manifest.created_utc,

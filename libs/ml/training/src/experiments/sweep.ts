@@ -5,8 +5,8 @@ import { meritOf } from '@tarmac/learning';
 import { compareManifests, type ModelManifest, testSetOf } from '@tarmac/models';
 import { mainMetricOf, type Recipe, type Settings, type Variant, variantsOf } from '@tarmac/models/recipes';
 import { adapt } from './adapt';
-import { saveComparison, type SavedComparison } from './pages';
-import { type Trained, trainModel } from './train-model';
+import { saveComparison, type SavedComparison } from '../pages';
+import { type Trained, trainModel } from '../train-model';
 
 export interface Experiment {
   /** The model that stands for the recipe. */

@@ -1,7 +1,8 @@
 import { TarmacError } from '@tarmac/core';
 import type { Part } from '@tarmac/models';
-import { drawnWithin } from './draw';
-import { allOf, type RowSource } from './filters';
+import type { Training } from '../training';
+import { draw, drawnWithin } from './draw';
+import { allOf } from './filters';
 
 export interface Split {
   /** For each part, SQL that is true of its rows and of no others. */
@@ -54,8 +55,8 @@ function dayFor(days: readonly Day[], share: number): string | undefined {
 }
 
 /** Parts the last of some rows from the others. */
-async function cutInTime(source: RowSource, where: string, part: 'test' | 'validation'): Promise<Cut> {
-  const { session, recipe } = source;
+async function cutInTime(training: Training, where: string, part: 'test' | 'validation'): Promise<Cut> {
+  const { session, recipe } = training;
   const [date, share] = [recipe.split[`${part}_from`], recipe.split[`${part}_share`]];
   const days = await session.all<Day>(
     `SELECT flight_date AS date, count(*) AS rows FROM examples WHERE ${where} GROUP BY 1 ORDER BY 1`,
@@ -69,19 +70,19 @@ async function cutInTime(source: RowSource, where: string, part: 'test' | 'valid
   return { ...cutAt('departure_at', String(point)), withinDay: true };
 }
 
-function cutAtRandom({ draw }: RowSource, share: number): Cut {
-  const after = drawnWithin(draw('split'), share);
+function cutAtRandom({ recipe }: Training, share: number): Cut {
+  const after = drawnWithin(draw(recipe, 'split'), share);
   return { before: `NOT ${after}`, after };
 }
 
 /** Plans the split of the rows of `where`. */
-export async function planSplit(source: RowSource, where: string): Promise<Split> {
-  const { method, test_share: tested, validation_share: validated } = source.recipe.split;
+export async function planSplit(training: Training, where: string): Promise<Split> {
+  const { method, test_share: tested, validation_share: validated } = training.recipe.split;
   const inTime = method === 'time';
-  const test = inTime ? await cutInTime(source, where, 'test') : cutAtRandom(source, tested);
+  const test = inTime ? await cutInTime(training, where, 'test') : cutAtRandom(training, tested);
   const validation = inTime
-    ? await cutInTime(source, allOf([where, test.before]), 'validation')
-    : cutAtRandom(source, tested + (1 - tested) * validated);
+    ? await cutInTime(training, allOf([where, test.before]), 'validation')
+    : cutAtRandom(training, tested + (1 - tested) * validated);
   return {
     parts: {
       train: allOf([test.before, validation.before]),
