@@ -1,4 +1,4 @@
-import { type FeatureInfo, inboundTeller } from '@tarmac/features';
+import { type FeatureInfo, inboundOverride } from '@tarmac/features';
 import { seededRandom } from '@tarmac/learning';
 import { delayColumn, type Inputs } from '@tarmac/models';
 import { blankShare } from '../rows/knowledge';
@@ -31,7 +31,7 @@ export function mixKnowledge(rows: Rows, features: readonly FeatureInfo[], seed:
     column < 0 ? NaN : inputs.values[row * inputs.columns + column]!;
   const delays = Float32Array.from({ length: inputs.rows }, (_, row) => valueAt(row, delay));
   blankShare(rows, features, BLANK_SHARE, seed);
-  const [tell, random] = [inboundTeller(features), seededRandom(seed + 1)];
+  const [tell, random] = [inboundOverride(features), seededRandom(seed + 1)];
   delays.forEach((minutes, row) => {
     // A delay of 0 may only mean that the inbound flight is not due yet.
     const blanked = Number.isNaN(valueAt(row, turn));
