@@ -6,7 +6,7 @@ import type { Lake } from '@tarmac/lake';
 import { LAKE } from '@tarmac/server';
 import { type Handlers, Serves } from '@tarmac/server/api';
 
-const MOST_COMPARED = 200;
+const MAX_COMPARED = 200;
 
 function toWire({ promoted, pinned, default: used }: registry.ModelAliases): api.Standing {
   return { promoted: promoted ?? undefined, pinned, default: used ?? undefined };
@@ -45,8 +45,8 @@ export class ModelCalls implements Handlers<api.ModelService> {
   }
 
   async compareModels({ ids }: api.CompareModelsRequest): Promise<api.ModelComparison> {
-    if (ids.length > MOST_COMPARED) {
-      throw new TarmacError('limit_exceeded', `it may name ${MOST_COMPARED} models at most.`, { place: 'field ids' });
+    if (ids.length > MAX_COMPARED) {
+      throw new TarmacError('limit_exceeded', `it may name ${MAX_COMPARED} models at most.`, { place: 'field ids' });
     }
     return registry.compareModels(this.lake, ids);
   }

@@ -10,7 +10,7 @@ import { type Caller, type Handlers, Serves } from '@tarmac/server/api';
 import type { Config } from '@tarmac/server/config';
 import { updatesOf } from './run-updates';
 
-const MOST_RUNS = 1000;
+const MAX_RUNS = 1000;
 
 @Serves('RunService')
 @Injectable()
@@ -31,8 +31,8 @@ export class RunCalls implements Handlers<api.RunService> {
     if (named && !state) {
       throw new TarmacError('invalid_input', `it must be one of ${RUN_STATES.join(', ')}.`, { place: 'field state' });
     }
-    if (limit > MOST_RUNS)
-      throw new TarmacError('limit_exceeded', `it may be ${MOST_RUNS} at most.`, { place: 'field limit' });
+    if (limit > MAX_RUNS)
+      throw new TarmacError('limit_exceeded', `it may be ${MAX_RUNS} at most.`, { place: 'field limit' });
     return { runs: await this.orchestrator.runs.list({ limit: limit || 20, state, before }) };
   }
 

@@ -5,7 +5,7 @@ import { isFinished, LogReader, RunStore } from '@tarmac/runs';
 
 const PAUSE_MS = 300;
 /** Proxies close a connection that stays silent. */
-const ROUNDS_OF_SILENCE = 50;
+const POLLS_PER_KEEPALIVE = 50;
 
 /** Follows a run in the lake, so that any gateway can watch any run, a command's too. */
 export async function* updatesOf(
@@ -20,7 +20,7 @@ export async function* updatesOf(
     const run = await runs.get(id);
     for (const log of await reader.readNew()) yield { log };
     if (JSON.stringify(run) !== shown) yield { run };
-    else if (round % ROUNDS_OF_SILENCE === 0) yield {};
+    else if (round % POLLS_PER_KEEPALIVE === 0) yield {};
     if (snapshot || isFinished(run)) return;
     shown = JSON.stringify(run);
     await sleep(PAUSE_MS, undefined, { signal });

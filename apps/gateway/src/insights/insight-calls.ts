@@ -13,8 +13,8 @@ import { TarmacError } from '@tarmac/core';
 import { publishExploration } from '@tarmac/explore';
 import { coverage, departuresBoard, directory, LATE_MIN, routeHistory } from '@tarmac/insights';
 import { type Handlers, Serves } from '@tarmac/server/api';
+import { coalesce } from './coalesce';
 import { LakeSources } from './lake-sources';
-import { oneAtATime } from './one-at-a-time';
 
 @Serves('InsightService')
 @Injectable()
@@ -37,7 +37,7 @@ export class InsightCalls implements Handlers<InsightService> {
     return departuresBoard(await this.sources.open(), request);
   }
 
-  readonly getExploration = oneAtATime(async (): Promise<Page> => {
+  readonly getExploration = coalesce(async (): Promise<Page> => {
     const sources = await this.sources.open();
     const { reportKey } = await publishExploration(
       { ...sources, report: () => undefined },

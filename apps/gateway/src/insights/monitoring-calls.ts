@@ -4,14 +4,14 @@ import type { ModelMonitoring, Monitoring, MonitoringService } from '@tarmac/con
 import { monitor } from '@tarmac/insights';
 import { Lifetime } from '@tarmac/server';
 import { type Handlers, Serves } from '@tarmac/server/api';
+import { coalesce } from './coalesce';
 import { LakeSources } from './lake-sources';
-import { oneAtATime } from './one-at-a-time';
 
 const REFRESH_MS = 5 * 60_000;
 
-type Reading = (model: ModelMonitoring) => number | undefined;
+type GaugeReader = (model: ModelMonitoring) => number | undefined;
 
-const GAUGES: Readonly<Record<string, readonly [help: string, read: Reading]>> = {
+const GAUGES: Readonly<Record<string, readonly [help: string, read: GaugeReader]>> = {
   answers: ['Served answers that are being followed.', ({ overall }) => overall?.answers],
   outcomes: ['Served answers whose outcome has arrived.', ({ overall }) => overall?.with_outcome],
   predicted_rate: ['The mean probability of the answers with an outcome.', ({ overall }) => overall?.predicted],
@@ -29,7 +29,7 @@ const GAUGES: Readonly<Record<string, readonly [help: string, read: Reading]>> =
 @Serves('MonitoringService')
 @Injectable()
 export class MonitoringCalls implements Handlers<MonitoringService>, OnModuleInit {
-  private readonly gauges: readonly { gauge: Gauge<'model_id'>; read: Reading }[];
+  private readonly gauges: readonly { gauge: Gauge<'model_id'>; read: GaugeReader }[];
 
   constructor(
     @Inject(LakeSources) private readonly sources: LakeSources,
@@ -46,7 +46,7 @@ export class MonitoringCalls implements Handlers<MonitoringService>, OnModuleIni
     this.lifetime.keepDoing('monitoring the served answers', REFRESH_MS, this.getMonitoring);
   }
 
-  readonly getMonitoring = oneAtATime(async (): Promise<Monitoring> => {
+  readonly getMonitoring = coalesce(async (): Promise<Monitoring> => {
     const monitoring = await monitor(await this.sources.open());
     for (const { gauge, read } of this.gauges) {
       gauge.reset();

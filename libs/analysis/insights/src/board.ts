@@ -1,7 +1,7 @@
 import { localToUtc } from '@tarmac/airports';
 import type { Board, BoardWeather, Congestion, Departure, GetBoardRequest } from '@tarmac/contracts';
 import type { Session } from '@tarmac/engine';
-import { airportIn, FLIGHT_QUERY, LATE_MIN, localMinutes } from './questions';
+import { parseAirport, FLIGHT_QUERY, LATE_MIN, localMinutes } from './questions';
 import type { Sources } from './sources';
 
 const HOURS_AHEAD = 3;
@@ -37,7 +37,7 @@ async function readBoard(session: Session, airport: string, asOf: string): Promi
 }
 
 export async function departuresBoard(sources: Sources, question: GetBoardRequest): Promise<Board> {
-  const { code, zone } = airportIn('airport', question.airport);
+  const { code, zone } = parseAirport('airport', question.airport);
   const now = localToUtc(zone, localMinutes(question.date, question.time));
   return sources.duckdb.session(sources.signal, async (session) => {
     await sources.events.attach(session, now * 60_000, now * 60_000);

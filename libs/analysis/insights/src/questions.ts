@@ -7,7 +7,7 @@ export const LATE_MIN = 15;
 export const FLIGHT_QUERY = `struct_pack(carrier, flight_number, origin, dest, flight_date,
   sched_dep_time := printf('%02d:%02d', sched_dep_local // 100, sched_dep_local % 100))`;
 
-export function airportIn(field: string, code: string): Airport {
+export function parseAirport(field: string, code: string): Airport {
   const airport = findAirport(code);
   if (airport) return airport;
   throw new TarmacError('invalid_input', `${JSON.stringify(code.slice(0, 20))} is no airport that Tarmac knows.`, {

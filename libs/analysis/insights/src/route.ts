@@ -1,5 +1,5 @@
 import type { GetRouteHistoryRequest, RouteHistory, RouteRecord } from '@tarmac/contracts';
-import { airportIn, LATE_MIN } from './questions';
+import { parseAirport, LATE_MIN } from './questions';
 import { type Sources, withLastMonths } from './sources';
 
 const MONTHS = 12;
@@ -15,7 +15,7 @@ function recordsBy(value: string): string {
 }
 
 export async function routeHistory(sources: Sources, { origin, dest }: GetRouteHistoryRequest): Promise<RouteHistory> {
-  const ends = [airportIn('origin', origin).code, airportIn('dest', dest).code];
+  const ends = [parseAirport('origin', origin).code, parseAirport('dest', dest).code];
   return withLastMonths(sources, MONTHS, async (session) => {
     await session.run(
       `CREATE TEMP TABLE route AS SELECT flight_date, carrier, sched_dep_local, arr_delay_min FROM flights

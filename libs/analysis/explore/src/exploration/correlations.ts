@@ -1,9 +1,9 @@
 import type { Session } from '@tarmac/engine';
 import type { Correlations } from './exploration';
-import { SHUFFLED } from './views';
+import { SAMPLE_ORDER } from './views';
 
 /** Enough to fix a correlation to about two places. */
-const MOST_ROWS = 200_000;
+const MAX_ROWS = 200_000;
 
 const MEASURES = ['arr_delay_min', 'dep_delay_min', 'taxi_out_min', 'taxi_in_min', 'air_time_min', 'distance_mi'];
 const WEATHER = ['temp_c', 'wind_kt', 'gust_kt', 'visibility_mi', 'ceiling_ft', 'precip_mm'];
@@ -21,7 +21,7 @@ export async function correlationsOf(session: Session, flights: number): Promise
   const names = Object.keys(COLUMNS);
   const values = names.map((name) => `CAST(${COLUMNS[name]} AS DOUBLE) AS ${name}`);
   // The sample of a scope is the low end of this hash, so its low digits are still as good as random.
-  const sql = `SELECT ${values.join(', ')} FROM departures WHERE ${SHUFFLED} % ${flights} < ${MOST_ROWS}`;
+  const sql = `SELECT ${values.join(', ')} FROM departures WHERE ${SAMPLE_ORDER} % ${flights} < ${MAX_ROWS}`;
   await session.define({ name: 'measured', sql });
   const { rows, varies } = await session.one<{ rows: number; varies: (boolean | null)[] }>(
     `SELECT count(*) AS rows, [${names.map((name) => `min(${name}) < max(${name})`).join(', ')}] AS varies FROM measured`,

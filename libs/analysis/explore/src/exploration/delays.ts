@@ -8,15 +8,15 @@ export interface Grouping {
   readonly key?: string;
 }
 
-function named(names: string): string {
+function nameSql(names: string): string {
   return `string_split('${names}', ' ')[value]`;
 }
 
 const DIMENSIONS: Readonly<Record<Dimension, Grouping>> = {
   hour: { value: 'sched_dep_local // 100' },
-  weekday: { value: 'isodow(flight_date)', key: named('Mon Tue Wed Thu Fri Sat Sun') },
+  weekday: { value: 'isodow(flight_date)', key: nameSql('Mon Tue Wed Thu Fri Sat Sun') },
   day: { value: 'day(flight_date)' },
-  month: { value: 'month(flight_date)', key: named('Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec') },
+  month: { value: 'month(flight_date)', key: nameSql('Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec') },
   date: { value: 'flight_date' },
   carrier: { value: 'carrier' },
   origin: { value: 'origin' },

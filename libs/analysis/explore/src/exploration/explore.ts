@@ -10,9 +10,9 @@ import { defineDepartures, delaysByWeather } from './weather';
 
 export type Context = Omit<StageContext, 'engine'>;
 
-type Findings = Omit<Exploration, 'notes'>;
+type Statistics = Omit<Exploration, 'notes'>;
 
-function notesOn({ event, overview, delay_by, causes, delay_by_weather }: Findings): string[] {
+function notesOf({ event, overview, delay_by, causes, delay_by_weather }: Statistics): string[] {
   const hasWeather = overview.weather_reports > 0;
   return [
     overview.late_share === null && 'The flights have no delays, so only their counts are shown.',
@@ -27,7 +27,12 @@ function notesOn({ event, overview, delay_by, causes, delay_by_weather }: Findin
   ].filter((note) => note !== false);
 }
 
-async function findAll({ lake, report }: Context, session: Session, catalog: Catalog, scope: Scope): Promise<Findings> {
+async function computeStatistics(
+  { lake, report }: Context,
+  session: Session,
+  catalog: Catalog,
+  scope: Scope,
+): Promise<Statistics> {
   const step = (message: string): void => report({ kind: 'progress', message });
   const event = await defineViews(session, lake, catalog, scope);
   step('Profiling the columns');
@@ -50,6 +55,8 @@ async function findAll({ lake, report }: Context, session: Session, catalog: Cat
 }
 
 export async function explore(context: Context, catalog: Catalog, scope: Scope): Promise<Exploration> {
-  const findings = await context.duckdb.session(context.signal, (session) => findAll(context, session, catalog, scope));
-  return { notes: notesOn(findings), ...findings };
+  const findings = await context.duckdb.session(context.signal, (session) =>
+    computeStatistics(context, session, catalog, scope),
+  );
+  return { notes: notesOf(findings), ...findings };
 }

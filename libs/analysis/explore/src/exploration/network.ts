@@ -2,7 +2,7 @@ import type { Session } from '@tarmac/engine';
 import type { AirportNode, Network } from './exploration';
 
 /** More lines than this would paint the whole map. */
-const MOST_ROUTES = 500;
+const MAX_ROUTES = 500;
 
 export async function networkOf(session: Session): Promise<Network> {
   const airports = await session.all<AirportNode>(`
@@ -14,6 +14,6 @@ export async function networkOf(session: Session): Promise<Network> {
     WHERE latitude IS NOT NULL AND longitude IS NOT NULL ORDER BY flights DESC, airport`);
   const routes = await session.all<Network['routes'][number]>(`
     SELECT least(origin, dest) AS origin, greatest(origin, dest) AS dest, count(*) AS flights FROM flights
-    GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2 LIMIT ${MOST_ROUTES}`);
+    GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2 LIMIT ${MAX_ROUTES}`);
   return { airports, routes };
 }

@@ -2,7 +2,7 @@ import type { Session } from '@tarmac/engine';
 import { type ColumnType, SCHEMAS, type TableName } from '@tarmac/engine/tables';
 import type { Bin, ColumnProfile } from './exploration';
 
-const MOST_BINS = 36;
+const MAX_BINS = 36;
 /** The share of rows at either end that may lie outside a histogram, so that one wild value does not flatten it. */
 const TAIL = 0.002;
 
@@ -18,7 +18,7 @@ async function histogramOf(session: Session, whole: boolean): Promise<Bin[]> {
   const { low, high } = await session.one<{ low: number; high: number }>(`
     SELECT min(value) FILTER (upto > ${TAIL} * total) AS low, min(value) FILTER (upto >= ${1 - TAIL} * total) AS high
     FROM (SELECT value, sum(rows) OVER (ORDER BY value) AS upto, sum(rows) OVER () AS total FROM counts WHERE value IS NOT NULL)`);
-  const width = roundWidth(Math.max((high - low) / MOST_BINS, whole ? 1 : 0) || 1);
+  const width = roundWidth(Math.max((high - low) / MAX_BINS, whole ? 1 : 0) || 1);
   // The nudge keeps 0.3 out of the bin that ends at 0.3.
   const binOf = (value: number | string): string => `floor(${value} / CAST(${width} AS DOUBLE) + 1e-9)`;
   const bins = await session.all<{ bin: number; rows: number }>(`

@@ -6,7 +6,7 @@ import type { Lake } from '@tarmac/lake';
 import type { Exploration, Scope } from './exploration';
 
 /** Orders flights as if at random, but the same way every time. */
-export const SHUFFLED = `hash(${FLIGHT_KEY.join(', ')})`;
+export const SAMPLE_ORDER = `hash(${FLIGHT_KEY.join(', ')})`;
 
 /** The fields of `Delays`, over a group of `flights`. */
 export const DELAYS = `count(*) AS flights, count(*) FILTER (cancelled) AS cancelled, count(*) FILTER (late) AS late,
@@ -42,7 +42,7 @@ export async function defineViews(
   }
   const event = found.arrivals === 0 && found.departures > 0 ? 'departure' : 'arrival';
   const delay = event === 'arrival' ? 'arr_delay_min' : 'dep_delay_min';
-  const drawn = scope.sample ? `ORDER BY ${SHUFFLED} LIMIT ${scope.sample}` : '';
+  const drawn = scope.sample ? `ORDER BY ${SAMPLE_ORDER} LIMIT ${scope.sample}` : '';
   await session.define({
     name: 'flights',
     sql: `SELECT *, ${delay} AS delay_min, ${delay} >= ${scope.threshold_min} AS late FROM ${chosen} ${drawn}`,

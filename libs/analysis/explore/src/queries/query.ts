@@ -3,7 +3,7 @@ import { messageOf, TarmacError } from '@tarmac/core';
 import { DuckDb, type DuckDbOptions, type Session, toJson } from '@tarmac/engine';
 import { attachTable, readCatalog, SCHEMAS, type TableName } from '@tarmac/engine/tables';
 import type { Lake } from '@tarmac/lake';
-import { checkReadOnly, confineTo } from './read-only';
+import { checkReadOnly, restrictFileAccess } from './read-only';
 
 export interface QueryResult {
   /** No two are alike. */
@@ -24,7 +24,7 @@ async function attachTables(session: Session, lake: Lake, sql: string): Promise<
   return Promise.all(keys.map((key) => lake.localPath(key)));
 }
 
-function explained(error: unknown): never {
+function throwQueryError(error: unknown): never {
   const message = messageOf(error).trim();
   if (
     !/^(Binder|Catalog|Parser|Conversion|Invalid.*?|Out of Range|Not implemented|Permission|Mismatch Type) Error/.test(
@@ -39,7 +39,7 @@ function explained(error: unknown): never {
 }
 
 async function start(session: Session, sql: string, signal: AbortSignal): Promise<QueryResult> {
-  const result = await session.connection.stream(sql).catch(explained);
+  const result = await session.connection.stream(sql).catch(throwQueryError);
   async function* batches(): AsyncGenerator<Json[][]> {
     for await (const chunk of result) {
       signal.throwIfAborted();
@@ -48,7 +48,7 @@ async function start(session: Session, sql: string, signal: AbortSignal): Promis
     signal.throwIfAborted();
     if (result.returnType !== ResultReturnType.INVALID) return;
     // A stream that fails part-way ends like a whole one and keeps its message. Running it again brings that out.
-    await session.run(sql).catch(explained);
+    await session.run(sql).catch(throwQueryError);
     throw new Error('The query failed part-way.');
   }
   return { columns: result.deduplicatedColumnNames(), batches: batches() };
@@ -65,7 +65,7 @@ export async function runQuery<T>(
   try {
     return await duckdb.session(signal, async (session) => {
       await checkReadOnly(session, sql);
-      await confineTo(session, await attachTables(session, lake, sql));
+      await restrictFileAccess(session, await attachTables(session, lake, sql));
       return consume(await start(session, sql, signal));
     });
   } finally {

@@ -19,7 +19,7 @@ function tableFunctionsIn(node: unknown): string[] {
   return [...own, ...Object.values(node).flatMap(tableFunctionsIn)];
 }
 
-function refusalOf({ error_type, error_message, statements = [] }: Parsed): string | undefined {
+function rejectionReason({ error_type, error_message, statements = [] }: Parsed): string | undefined {
   if (error_type === 'parser') return `The SQL has a ${error_message}.`;
   if (error_type) return 'Queries are read-only.';
   if (statements.length !== 1) return statements.length ? 'The SQL has several statements.' : 'The SQL is empty.';
@@ -33,12 +33,12 @@ export async function checkReadOnly(session: Session, sql: string): Promise<void
     'SELECT CAST(json_serialize_sql(CAST($1 AS VARCHAR)) AS VARCHAR) AS tree',
     [sql],
   );
-  const refusal = refusalOf(JSON.parse(tree) as Parsed);
+  const refusal = rejectionReason(JSON.parse(tree) as Parsed);
   if (refusal) throw new TarmacError('invalid_usage', refusal, { fix: FIX });
 }
 
 /** For good, and for the whole database: no file but these can be opened. A path in quotes would otherwise be a table. */
-export function confineTo(session: Session, paths: readonly string[]): Promise<void> {
+export function restrictFileAccess(session: Session, paths: readonly string[]): Promise<void> {
   return session.run(`
     SET allowed_paths = [${paths.map((path) => duckDbDialect.text(path)).join(', ')}];
     SET enable_external_access = false;

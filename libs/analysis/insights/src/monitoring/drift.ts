@@ -1,7 +1,7 @@
 /** Delay probabilities crowd at the low end, so the bins are narrower there. */
 const EDGES = [0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.5, 0.75];
 /** With fewer answers on either side, chance alone gives an index that looks like drift. */
-const FEWEST_ANSWERS = 200;
+const MIN_ANSWERS = 200;
 const REFERENCE_DAYS = 28;
 
 function histogramOf(probabilities: Float32Array): number[] {
@@ -13,7 +13,7 @@ function histogramOf(probabilities: Float32Array): number[] {
 /** Half an answer in every bin keeps an empty one from making the index infinite. */
 function sharesOf(counts: readonly number[]): number[] | undefined {
   const total = counts.reduce((sum, count) => sum + count);
-  return total < FEWEST_ANSWERS ? undefined : counts.map((count) => (count + 0.5) / (total + counts.length / 2));
+  return total < MIN_ANSWERS ? undefined : counts.map((count) => (count + 0.5) / (total + counts.length / 2));
 }
 
 /** For each day, in order, the population stability index against the days before it that had answers. */

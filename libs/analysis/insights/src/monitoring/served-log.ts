@@ -4,7 +4,7 @@ import { repeat } from '@tarmac/core';
 import { type Lake, uniqueName } from '@tarmac/lake';
 
 /** An answer that was given, with enough of the flight to find its outcome later. */
-export interface Served {
+export interface ServedAnswer {
   readonly flight_date: string;
   readonly carrier: string;
   readonly origin: string;
@@ -21,16 +21,16 @@ export const SERVED_PREFIX = 'served';
 
 const FLUSH_EVERY_MS = 5000;
 /** Under heavy load the log is a sample, so that it costs the answers nothing. */
-const MOST_ANSWERS_A_FLUSH = 2000;
+const MAX_ANSWERS_PER_FLUSH = 2000;
 /** An answer is logged again only once it has moved this far, so that repeated questions do not swell the log. */
-const SMALLEST_CHANGE = 0.005;
-const MOST_REMEMBERED = 100_000;
+const MIN_CHANGE = 0.005;
+const MAX_REMEMBERED = 100_000;
 /** So many small objects become one. Gzip members may simply be joined. */
-const FLUSHES_AN_OBJECT = 120;
+const FLUSHES_PER_OBJECT = 120;
 
 /** Keeps the answers of one process in the lake, as gzipped lines of JSON by the day on which they were given. */
 export class ServedLog {
-  private readonly waiting: Served[] = [];
+  private readonly waiting: ServedAnswer[] = [];
   private readonly written: { key: string; body: Buffer }[] = [];
   private readonly logged = new Map<string, number>();
   private readonly stop: () => Promise<void>;
@@ -43,21 +43,21 @@ export class ServedLog {
   }
 
   get hasRoom(): boolean {
-    return this.waiting.length < MOST_ANSWERS_A_FLUSH;
+    return this.waiting.length < MAX_ANSWERS_PER_FLUSH;
   }
 
-  record(answer: Served): void {
+  record(answer: ServedAnswer): void {
     if (this.hasRoom) this.waiting.push(answer);
   }
 
   async flush(): Promise<void> {
-    const news = this.waiting.splice(0).filter((answer) => this.isNews(answer));
-    if (news.length === 0) return;
+    const changed = this.waiting.splice(0).filter((answer) => this.hasChanged(answer));
+    if (changed.length === 0) return;
     const served_utc = new Date().toISOString();
-    const lines = news.map((answer, position) => `${JSON.stringify({ ...answer, served_utc, position })}\n`);
+    const lines = changed.map((answer, position) => `${JSON.stringify({ ...answer, served_utc, position })}\n`);
     const body = await promisify(gzip)(lines.join(''));
     this.written.push({ key: await this.write(body), body });
-    if (this.written.length >= FLUSHES_AN_OBJECT) await this.merge();
+    if (this.written.length >= FLUSHES_PER_OBJECT) await this.merge();
   }
 
   async close(): Promise<void> {
@@ -67,10 +67,10 @@ export class ServedLog {
       .catch(this.onError);
   }
 
-  private isNews({ probability, ...subject }: Served): boolean {
+  private hasChanged({ probability, ...subject }: ServedAnswer): boolean {
     const key = Object.values(subject).join();
-    if (Math.abs(probability - (this.logged.get(key) ?? Infinity)) < SMALLEST_CHANGE) return false;
-    if (this.logged.size >= MOST_REMEMBERED) this.logged.clear();
+    if (Math.abs(probability - (this.logged.get(key) ?? Infinity)) < MIN_CHANGE) return false;
+    if (this.logged.size >= MAX_REMEMBERED) this.logged.clear();
     this.logged.set(key, probability);
     return true;
   }
