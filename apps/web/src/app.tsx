@@ -6,11 +6,11 @@ import { DataPage } from './data/data-page';
 import { MonitoringPage } from './monitoring/monitoring-page';
 import { Page } from './parts/layout';
 import { ExplorationPage, ModelReportPage } from './parts/report-page';
-import { Trouble } from './parts/states';
+import { ErrorNotice } from './parts/states';
 import { ComparePage } from './runs/compare-page';
 import { RunsPage } from './runs/runs-page';
 import { type Address, linkTo, type Query, useAddress } from './shell/address';
-import { KEY_NEEDED, storedKey, storeKey } from './shell/http';
+import { KEY_NEEDED, storedKey, storeKey } from './api/key';
 import { KeyForm } from './shell/key-form';
 
 const TABS = { ask: 'Ask', airports: 'Airports', data: 'Data', runs: 'Runs', monitoring: 'Monitoring' };
@@ -59,7 +59,7 @@ function Content({ page, query }: Address): JSX.Element {
   if (error)
     return (
       <Page title="Something went wrong">
-        <Trouble error={error} retry={retry} />
+        <ErrorNotice error={error} retry={retry} />
       </Page>
     );
   return View ? <View query={query} /> : <Page title="No such page" lede="Choose one from the menu." />;

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { Board, Directory } from '@tarmac/contracts';
+import { api } from '../api/client';
 import { AirportField } from '../parts/airport-field';
 import { Field, Form } from '../parts/form';
 import { Page } from '../parts/layout';
 import { Empty, Loaded } from '../parts/states';
 import { goTo, linkTo, type Query } from '../shell/address';
 import { hoursLater, type LocalTime, localTime } from '../shell/clocks';
-import { get } from '../shell/http';
 import { useLoading } from '../shell/loading';
 import { Conditions } from './conditions';
 import { Departures, LIVE_REFRESH_MS } from './departures';
@@ -22,7 +22,7 @@ interface View {
 /** The moment in the address. With none it is now, or the lake's last day if nothing is due to leave now. */
 async function viewOf(airport: string, { date, time = REPLAY_TIME }: Query, directory: Directory): Promise<View> {
   const at = async (moment: LocalTime, live: boolean): Promise<View> => ({
-    board: await get<Board>('insights/board', { airport, ...moment }),
+    board: await api.insights.getBoard({ airport, ...moment }),
     moment,
     live,
   });
@@ -81,7 +81,7 @@ function AirportView({
 }
 
 export function AirportsPage({ query }: { query: Query }): JSX.Element {
-  const loading = useLoading(() => get<Directory>('insights/directory'));
+  const loading = useLoading(() => api.insights.getDirectory({}));
   return (
     <Page
       title="Airports"

@@ -3,7 +3,7 @@ import type { Board, BoardWeather } from '@tarmac/contracts';
 import { capitalised, count, counted, percent } from '@tarmac/reports/display';
 import { type Figure, Figures } from '../parts/layout';
 
-const WEATHER_WORDS: Readonly<Record<string, string>> = {
+const WEATHER_CODES: Readonly<Record<string, string>> = {
   '-': 'light',
   '+': 'heavy',
   VC: 'nearby',
@@ -23,9 +23,9 @@ const WEATHER_WORDS: Readonly<Record<string, string>> = {
 };
 
 /** `-RA BR` becomes `light rain, mist`. */
-function inWords(conditions: string): string {
+function decodeWeather(conditions: string): string {
   const words = (group: string): string =>
-    (group.match(/[-+]|\w\w/g) ?? []).map((code) => WEATHER_WORDS[code] ?? code).join(' ');
+    (group.match(/[-+]|\w\w/g) ?? []).map((code) => WEATHER_CODES[code] ?? code).join(' ');
   return conditions
     .split(' ')
     .map(words)
@@ -39,7 +39,7 @@ function weatherFigures({ temp_c, wind_kt, gust_kt, visibility_mi, conditions }:
     temp_c !== undefined && {
       label: 'Weather',
       value: `${count(temp_c)} °C`,
-      note: conditions && capitalised(inWords(conditions)),
+      note: conditions && capitalised(decodeWeather(conditions)),
     },
     wind_kt !== undefined && {
       label: 'Wind',

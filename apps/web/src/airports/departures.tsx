@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import type { AnswerList, Board, Departure } from '@tarmac/contracts';
+import type { Board, Departure } from '@tarmac/contracts';
 import { counted, sum } from '@tarmac/reports/display';
+import { api } from '../api/client';
 import { askLink } from '../ask/question';
 import { Badge, Card } from '../parts/layout';
 import { delayText, flightName, RiskMeter } from '../parts/risk';
-import { Empty, Trouble, Waiting } from '../parts/states';
+import { Empty, ErrorNotice, LoadingNotice } from '../parts/states';
 import { type Column, Table } from '../parts/table';
 import { dateText, type LocalTime } from '../shell/clocks';
-import { post } from '../shell/http';
 import { useLoading } from '../shell/loading';
 
 type Row = Departure & { readonly probability?: number };
@@ -15,9 +15,9 @@ type Row = Departure & { readonly probability?: number };
 export const LIVE_REFRESH_MS = 30_000;
 const LATE_MIN = 15;
 
-async function ranked({ departures, as_of }: Board, live: boolean): Promise<Row[]> {
+async function rankByRisk({ departures, as_of }: Board, live: boolean): Promise<Row[]> {
   const flights = departures.map(({ flight }) => ({ ...flight, as_of: live ? undefined : as_of }));
-  const { answers } = await post<AnswerList>('predictions/batch', { flights });
+  const { answers } = await api.predictions.predictBatch({ flights });
   const failure = answers[0]?.error;
   if (failure && answers.every(({ error }) => error)) throw new Error(failure.message);
   return departures
@@ -54,16 +54,16 @@ function scoreText(rows: readonly Row[]): string {
 
 function RankedBoard({ board, title, live }: { board: Board; title: string; live: boolean }): JSX.Element {
   const { data, error, reload } = useLoading(
-    () => ranked(board, live),
+    () => rankByRisk(board, live),
     [board.airport, live || board.as_of],
     live ? LIVE_REFRESH_MS : undefined,
   );
   // Without a model there is still the schedule to show.
   const rows = data ?? (error && board.departures);
-  if (!rows) return <Waiting what="the risks" />;
+  if (!rows) return <LoadingNotice what="the risks" />;
   return (
     <Card title={title} hint={`${counted(rows.length, 'flight')}.${scoreText(rows)}`}>
-      <Trouble error={error} retry={reload} />
+      <ErrorNotice error={error} retry={reload} />
       <Table name="Departures" columns={COLUMNS} rows={rows} whole />
     </Card>
   );

@@ -1,19 +1,17 @@
 import type { JSX } from 'preact';
-import type { Directory, FlightQuery, Known, Model, Prediction, Reason } from '@tarmac/contracts';
+import type { Directory, FlightQuery, Known, Prediction, Reason } from '@tarmac/contracts';
 import { percent } from '@tarmac/reports/display';
+import { api } from '../api/client';
+import { stringAt } from '../api/struct';
 import { Badge, Card, Figures } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { chance, delayText, flightName, riskOf } from '../parts/risk';
 import { linkTo } from '../shell/address';
 import { dateText, momentText } from '../shell/clocks';
-import { get } from '../shell/http';
 import { useLoading } from '../shell/loading';
 import { Connection } from './connection';
 import { RouteAdvice } from './route-advice';
 import { Timeline } from './timeline';
-
-/** A recipe may ask about any threshold, or about cancellation or recovery. */
-type Manifest = { question: string; recipe: { target: { kind: string } } };
 
 const KNOWLEDGE: Readonly<Record<string, string>> = {
   schedule: 'the schedule alone',
@@ -30,7 +28,7 @@ function amountText({ delay_min = 0, elapsed_ratio }: Prediction): string {
   return elapsed_ratio === undefined ? delayText(delay_min) : `${percent(elapsed_ratio, 0)} of its time`;
 }
 
-function Verdict({
+function ForecastCard({
   flight,
   prediction,
   zone,
@@ -40,8 +38,9 @@ function Verdict({
   zone?: string;
 }): JSX.Element {
   const { probability, known, model_id } = prediction;
-  const manifest = useLoading(() => get<Model>(`models/${model_id}`), model_id).data?.manifest as Manifest | undefined;
-  const aboutLateness = (manifest?.recipe.target.kind ?? 'late') === 'late';
+  const model = useLoading(() => api.models.getModel({ id: model_id }), model_id).data;
+  // A recipe may ask about any threshold, or about cancellation or recovery.
+  const aboutLateness = (stringAt(model?.manifest, 'recipe', 'target', 'kind') ?? 'late') === 'late';
   const risk = probability === undefined ? undefined : riskOf(probability);
   return (
     <section class="card verdict">
@@ -52,7 +51,7 @@ function Verdict({
         <p>
           {dateText(flight.flight_date)}, leaving at {flight.sched_dep_time}
         </p>
-        <p class="hint">{manifest?.question}</p>
+        <p class="hint">{model?.question}</p>
         <p class="hint">
           {known && knownText(known, zone)} Model <a href={linkTo('report', { id: model_id })}>{model_id}</a>.
         </p>
@@ -65,7 +64,7 @@ function Verdict({
           <span>
             {aboutLateness ? (
               <>
-                chance of being late <Badge tone={risk.tone}>{risk.words}</Badge>
+                chance of being late <Badge tone={risk.tone}>{risk.label}</Badge>
               </>
             ) : (
               'chance of yes'
@@ -145,7 +144,7 @@ export function Answer({
   const zone = directory.airports.find(({ airport }) => airport === flight.origin)?.zone;
   return (
     <>
-      <Verdict flight={flight} prediction={prediction} zone={zone} />
+      <ForecastCard flight={flight} prediction={prediction} zone={zone} />
       {prediction.warnings.map((warning) => (
         <p class="notice warning">{warning}</p>
       ))}

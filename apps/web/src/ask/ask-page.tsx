@@ -1,22 +1,21 @@
 import type { JSX } from 'preact';
-import type { Directory, FlightQuery, Leg, LegList, Prediction } from '@tarmac/contracts';
+import type { Directory, FlightQuery, Leg } from '@tarmac/contracts';
+import { api } from '../api/client';
 import { Page } from '../parts/layout';
 import { flightName } from '../parts/risk';
 import { Empty, Loaded } from '../parts/states';
 import { linkTo, type Query } from '../shell/address';
 import { dateText } from '../shell/clocks';
-import { get, post } from '../shell/http';
 import { useLoading } from '../shell/loading';
 import { Answer } from './answer';
 import { AskForm } from './ask-form';
-import { askLink, flightIn, numberedFlightIn } from './question';
+import { askLink, parseFlight, parseFlightNumber } from './question';
 
 async function legsFor(query: Query): Promise<readonly Leg[]> {
-  const flight = flightIn(query);
-  if (flight) return [{ flight, prediction: await post<Prediction>('predictions', flight) }];
-  const { carrier, flight_number } = numberedFlightIn(query);
-  const path = [carrier, flight_number ?? 0, query['date'] ?? ''].map(encodeURIComponent).join('/');
-  return (await get<LegList>(`flights/${path}`)).legs;
+  const flight = parseFlight(query);
+  if (flight) return [{ flight, prediction: await api.predictions.predict(flight) }];
+  const { carrier, flight_number = 0 } = parseFlightNumber(query);
+  return (await api.predictions.lookUpFlight({ carrier, flight_number, flight_date: query['date'] ?? '' })).legs;
 }
 
 function Answers({ query, directory }: { query: Query; directory: Directory }): JSX.Element {
@@ -54,7 +53,7 @@ function Examples({ flights }: { flights: readonly FlightQuery[] }): JSX.Element
 }
 
 export function AskPage({ query }: { query: Query }): JSX.Element {
-  const loading = useLoading(() => get<Directory>('insights/directory'));
+  const loading = useLoading(() => api.insights.getDirectory({}));
   const asked = query['flight'] && query['date'];
   return (
     <Page title="Will it be late?">

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ConnectionPrediction, ConnectionQuery, FlightQuery, ListedAirport } from '@tarmac/contracts';
+import type { ConnectionQuery, FlightQuery, ListedAirport } from '@tarmac/contracts';
+import { api } from '../api/client';
 import { AirportField } from '../parts/airport-field';
 import { Field, Form } from '../parts/form';
 import { Figures } from '../parts/layout';
 import { chance } from '../parts/risk';
 import { Loaded } from '../parts/states';
 import type { Query } from '../shell/address';
-import { post } from '../shell/http';
 import { useLoading } from '../shell/loading';
-import { flightIn } from './question';
+import { parseFlight } from './question';
 
 function Odds({ question }: { question: ConnectionQuery }): JSX.Element {
-  const loading = useLoading(() => post<ConnectionPrediction>('connections', question), question);
+  const loading = useLoading(() => api.predictions.predictConnection(question), question);
   return (
     <Loaded from={loading} what="the connection">
       {({ probability, slack_min, min_connection_min }) => (
@@ -42,7 +42,7 @@ export function Connection({
   const ask = (values: Query): void =>
     setQuestion({
       first,
-      second: flightIn({ ...values, origin: first.dest }),
+      second: parseFlight({ ...values, origin: first.dest }),
       min_connection_min: Number(values['change']),
     });
   return (

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import type { RouteHistory, RouteRecord } from '@tarmac/contracts';
 import { type Bar, counted, percent, sum } from '@tarmac/reports/display';
+import { api } from '../api/client';
 import { Card } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { Empty, Loaded } from '../parts/states';
-import { get } from '../shell/http';
 import { useLoading } from '../shell/loading';
 
 const LATE = { label: 'Arrived late', format: 'percent' } as const;
@@ -59,7 +59,7 @@ function Advice({ route, history }: { route: string; history: RouteHistory }): J
 }
 
 export function RouteAdvice({ origin, dest }: { origin: string; dest: string }): JSX.Element {
-  const loading = useLoading(() => get<RouteHistory>('insights/route', { origin, dest }), [origin, dest]);
+  const loading = useLoading(() => api.insights.getRouteHistory({ origin, dest }), [origin, dest]);
   return (
     <Loaded from={loading} what="the route's record">
       {(history) => <Advice route={`${origin} to ${dest}`} history={history} />}

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { AnswerList, FlightQuery } from '@tarmac/contracts';
+import type { FlightQuery } from '@tarmac/contracts';
 import type { ColumnChart } from '@tarmac/reports/display';
+import { api } from '../api/client';
 import { Card } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { Loaded } from '../parts/states';
-import { post } from '../shell/http';
 import { useLoading } from '../shell/loading';
 
 const HOURS_AHEAD = [168, 72, 24, 12, 6, 3, 2, 1, 0.5, 0];
@@ -26,7 +26,7 @@ function leadText(minutes: number): string {
 /** Asks again at each lead. A lead that is still to come, or that the model lacks, is answered as an earlier one. */
 async function replay(flight: FlightQuery): Promise<ColumnChart> {
   const flights = HOURS_AHEAD.map((hours) => ({ ...flight, inbound_delay_min: undefined, lead_min: hours * 60 }));
-  const { answers } = await post<AnswerList>('predictions/batch', { flights });
+  const { answers } = await api.predictions.predictBatch({ flights });
   const bars = answers.flatMap(({ prediction }) => {
     const { probability, known } = prediction ?? {};
     return probability === undefined || !known

@@ -1,13 +1,13 @@
 import { axisY, barX, barY, plot, rectY, ruleX, ruleY, text, tickX, tickY } from '@observablehq/plot';
 import type { Bar, BarChart, ColumnChart, Histogram } from '@tarmac/reports/display';
-import { formatOn, frameOf, legend, scaleOf, seriesColour } from './style';
+import { axisFormatter, frameOf, legend, scaleOf, seriesColour } from './style';
 
 const CHARACTER_PX = 7;
 const FONT_PX = 12;
 
 /** Bars are placed by their index, because two may have one label. */
-function placed(chart: BarChart | ColumnChart): (Bar & { at: number; colour: string; title: string })[] {
-  const format = formatOn(chart.value);
+function indexBars(chart: BarChart | ColumnChart): (Bar & { at: number; colour: string; title: string })[] {
+  const format = axisFormatter(chart.value);
   const [valueName, markerName] = chart.legend ?? [chart.value.label];
   return chart.bars.map((bar, at) => ({
     ...bar,
@@ -32,11 +32,11 @@ function legendOf({ legend: names, groups, bars }: BarChart | ColumnChart): Elem
 }
 
 export function drawBars(chart: BarChart, width: number): Element[] {
-  const bars = placed(chart);
+  const bars = indexBars(chart);
   const longest = Math.max(...bars.map(({ label }) => label.length), 2) * CHARACTER_PX;
   const labelWidth = Math.min(longest, width * 0.48);
   const lines = Math.min(Math.ceil(longest / labelWidth), 3);
-  const format = formatOn(chart.value);
+  const format = axisFormatter(chart.value);
   const end = ({ value, marker }: Bar): number => Math.max(value, marker ?? 0, 0);
   const drawing = plot({
     ...frameOf(width),
@@ -64,7 +64,7 @@ export function drawBars(chart: BarChart, width: number): Element[] {
 }
 
 export function drawColumns(chart: ColumnChart, width: number): Element[] {
-  const bars = placed(chart);
+  const bars = indexBars(chart);
   const labelWidth = (Math.max(...bars.map(({ label }) => label.length)) + 1) * CHARACTER_PX;
   const every = Math.ceil((bars.length * labelWidth) / (width - 68));
   const ticks = bars.map(({ at }) => at).filter((at) => at % every === 0);
@@ -90,7 +90,7 @@ export function drawColumns(chart: ColumnChart, width: number): Element[] {
 }
 
 export function drawHistogram({ x, bins }: Histogram, width: number): Element[] {
-  const format = formatOn(x);
+  const format = axisFormatter(x);
   const title = ({ from, to, rows }: Histogram['bins'][number]): string =>
     `${format(from)} to ${format(to)}\n${rows.toLocaleString('en-US')} rows`;
   const drawing = plot({

@@ -1,9 +1,9 @@
 import { dot, line, plot, pointer, type ScaleOptions, tip } from '@observablehq/plot';
 import type { LineChart } from '@tarmac/reports/display';
-import { formatOn, frameOf, legend, REFERENCE_COLOUR, scaleOf, seriesColour } from './style';
+import { axisFormatter, frameOf, legend, REFERENCE_COLOUR, scaleOf, seriesColour } from './style';
 
 /** With more points than this, dots would hide the line. */
-const MOST_DOTS = 32;
+const MAX_DOTS = 32;
 
 const DAY_MS = 86_400_000;
 
@@ -23,9 +23,9 @@ export function drawLines(chart: LineChart, width: number): Element[] {
   const position = { x: 'x', y: 'y' };
   const marks = series.map(({ reference, colour, points }) => [
     line(points, { ...position, stroke: colour, ...(reference ? { strokeDasharray: '4 4' } : { strokeWidth: 2.25 }) }),
-    !reference && points.length <= MOST_DOTS ? dot(points, { ...position, fill: colour, r: 3.5 }) : null,
+    !reference && points.length <= MAX_DOTS ? dot(points, { ...position, fill: colour, r: 3.5 }) : null,
   ]);
-  const [formatX, formatY] = [formatOn(chart.x), formatOn(chart.y)];
+  const [formatX, formatY] = [axisFormatter(chart.x), axisFormatter(chart.y)];
   const points = series.flatMap((one) => one.points);
   const title = ({ name, x, y }: (typeof points)[number]): string =>
     `${name}\n${chart.x.label}: ${formatX(x)}\n${chart.y.label}: ${formatY(y)}`;

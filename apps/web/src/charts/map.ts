@@ -2,7 +2,7 @@ import { dot, geo, link, plot, text } from '@observablehq/plot';
 import { feature } from 'topojson-client';
 import atlas from 'us-atlas/states-10m.json';
 import type { NetworkMap } from '@tarmac/reports/display';
-import { formatOn, legend, REFERENCE_COLOUR } from './style';
+import { axisFormatter, legend, REFERENCE_COLOUR } from './style';
 
 type Airport = NetworkMap['airports'][number];
 
@@ -18,12 +18,12 @@ function colourOf({ lateShare }: Airport): string {
 }
 
 function describe({ airport, flights, lateShare }: Airport): string {
-  const late = lateShare === null ? '' : `\n${formatOn({ label: '', format: 'percent' })(lateShare)} late`;
+  const late = lateShare === null ? '' : `\n${axisFormatter({ label: '', format: 'percent' })(lateShare)} late`;
   return `${airport}\n${flights.toLocaleString('en-US')} flights${late}`;
 }
 
 /** The busiest airports that lie far enough apart for their names to be read. */
-function named(airports: readonly Airport[], degrees: number): Airport[] {
+function airportsToLabel(airports: readonly Airport[], degrees: number): Airport[] {
   const chosen: Airport[] = [];
   for (const airport of airports.toSorted((a, b) => b.flights - a.flights).slice(0, 30)) {
     const apart = (other: Airport): boolean =>
@@ -60,7 +60,7 @@ export function drawMap({ airports, routes }: NetworkMap, width: number): Elemen
         strokeWidth: ({ weight }: { weight: number }) => 0.3 + 2 * weight,
       }),
       dot(airports, { ...place, r: 'flights', fill: colourOf, stroke: 'var(--surface)', title: describe, tip: true }),
-      text(named(airports, 2600 / width), {
+      text(airportsToLabel(airports, 2600 / width), {
         ...place,
         text: 'airport',
         dy: -width / 70 - 5,

@@ -14,7 +14,7 @@ export function frameOf(width: number): PlotOptions {
   return { width, height, marginTop: 28, marginRight: 20, marginBottom: 42, marginLeft: 48 };
 }
 
-export function formatOn(axis: Axis): (value: number | Date) => string {
+export function axisFormatter(axis: Axis): (value: number | Date) => string {
   const digits = axis.format === 'percent' ? { style: 'percent' as const, maximumFractionDigits: 1 } : {};
   const numbers = new Intl.NumberFormat('en-US', digits);
   return (value) => (value instanceof Date ? value.toISOString().slice(0, 10) : numbers.format(value));
@@ -25,7 +25,8 @@ const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSig
 export function scaleOf(axis: Axis): ScaleOptions {
   const scale = { label: axis.label, labelArrow: false, domain: axis.domain };
   if (axis.format === 'date') return { ...scale, type: 'utc' };
-  const tickFormat = (value: number): string => (Math.abs(value) < 1e4 ? formatOn(axis)(value) : compact.format(value));
+  const tickFormat = (value: number): string =>
+    Math.abs(value) < 1e4 ? axisFormatter(axis)(value) : compact.format(value);
   return { ...scale, type: 'linear', tickFormat };
 }
 

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { Coverage, MonthCoverage, Rejects } from '@tarmac/contracts';
 import { count, counted, sum } from '@tarmac/reports/display';
+import { api } from '../api/client';
 import { Card, Figures, Page } from '../parts/layout';
 import { Empty, Loaded } from '../parts/states';
 import { type Column, Table } from '../parts/table';
 import { RunProgress } from '../runs/run-progress';
 import { goTo, linkTo, type Query } from '../shell/address';
-import { get } from '../shell/http';
 import { useLoading } from '../shell/loading';
 import { Uploader } from './uploader';
 
@@ -23,7 +23,7 @@ const REJECT_COLUMNS: Column<Rejects>[] = [
   { title: 'First line', cell: ({ first_line }) => count(first_line) },
 ];
 
-function Holdings({ months, airports, airports_with_weather, rejected_rows, rejects }: Coverage): JSX.Element {
+function LakeCoverage({ months, airports, airports_with_weather, rejected_rows, rejects }: Coverage): JSX.Element {
   if (months.length === 0 && rejected_rows === 0)
     return <Empty title="The lake is empty">Drop a month of flights above, and its weather if you have it.</Empty>;
   const flights = sum(months.map((month) => month.flights));
@@ -69,13 +69,13 @@ function Holdings({ months, airports, airports_with_weather, rejected_rows, reje
 }
 
 export function DataPage({ query: { run } }: { query: Query }): JSX.Element {
-  const coverage = useLoading(() => get<Coverage>('insights/coverage'));
+  const coverage = useLoading(() => api.insights.getCoverage({}));
   return (
     <Page title="Data">
       <Uploader onStart={({ id }) => goTo('data', { run: id })} />
       {run && <RunProgress key={run} id={run} onChange={coverage.reload} />}
       <Loaded from={coverage} what="the coverage">
-        {(found) => <Holdings {...found} />}
+        {(found) => <LakeCoverage {...found} />}
       </Loaded>
     </Page>
   );

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Run, Upload } from '@tarmac/contracts';
+import type { Run } from '@tarmac/contracts';
 import { counted, sum } from '@tarmac/reports/display';
-import { Trouble } from '../parts/states';
-import { post, sendFile } from '../shell/http';
+import { api, createUpload } from '../api/client';
+import { ErrorNotice } from '../parts/states';
 import { useAction } from '../shell/loading';
 
 /** Uploads files one after another, and starts a run that ingests them all. */
@@ -12,11 +12,10 @@ async function ingest(files: readonly File[], onProgress: (share: number) => voi
   const uploads: string[] = [];
   let sent = 0;
   for (const file of files) {
-    const path = `uploads?${new URLSearchParams({ name: file.name })}`;
-    uploads.push((await sendFile<Upload>(path, file, (bytes) => onProgress((sent + bytes) / total))).id);
+    uploads.push((await createUpload(file, (bytes) => onProgress((sent + bytes) / total))).id);
     sent += file.size;
   }
-  return post<Run>('runs', { kind: 'ingest', uploads });
+  return api.runs.startRun({ kind: 'ingest', uploads });
 }
 
 export function Uploader({ onStart }: { onStart: (run: Run) => void }): JSX.Element {
@@ -60,7 +59,7 @@ export function Uploader({ onStart }: { onStart: (run: Run) => void }): JSX.Elem
           <progress value={progress.share} />
         </label>
       )}
-      <Trouble error={action.error} />
+      <ErrorNotice error={action.error} />
     </>
   );
 }

@@ -7,13 +7,14 @@ import { Plot } from '../parts/plot';
 /** The usual reading of the population stability index: from here on, a shift is large. */
 export const LARGE_DRIFT = 0.25;
 
-type Measure = 'predicted' | 'observed' | 'ece' | 'drift';
+const MEASURES = ['predicted', 'observed', 'ece', 'drift'] as const;
+type Measure = (typeof MEASURES)[number];
 
 function daily(days: readonly Tally[], y: Axis, lines: Partial<Record<Measure, string>>): LineChart {
-  const series = Object.entries(lines).map(([measure, name]) => ({
-    name,
+  const series = MEASURES.filter((measure) => lines[measure]).map((measure) => ({
+    name: lines[measure]!,
     points: days.flatMap((day) => {
-      const value = day[measure as Measure];
+      const value = day[measure];
       return value === undefined ? [] : [[day.key, value] as const];
     }),
   }));

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import type { ModelMonitoring, Monitoring, Tally } from '@tarmac/contracts';
 import { capitalised, count, counted, measure, percent } from '@tarmac/reports/display';
+import { api } from '../api/client';
+import { numberAt } from '../api/struct';
 import { Card, Figures, Page } from '../parts/layout';
 import { Empty, Loaded } from '../parts/states';
 import { type Column, Table } from '../parts/table';
 import { linkTo, type Query } from '../shell/address';
-import { get } from '../shell/http';
 import { useLoading } from '../shell/loading';
 import { LARGE_DRIFT, MonitoringCharts } from './charts';
 
@@ -23,8 +24,8 @@ function tallyColumns(title: string): Column<Tally>[] {
   ];
 }
 
-function TrackRecord({ model, overall }: { model: ModelMonitoring; overall: Tally }): JSX.Element {
-  const onTest = (metric: string): string => `${measure(model.test_metrics?.[metric] as number)} on its test days`;
+function ModelPerformance({ model, overall }: { model: ModelMonitoring; overall: Tally }): JSX.Element {
+  const onTest = (metric: string): string => `${measure(numberAt(model.test_metrics, metric))} on its test days`;
   const latest = model.by_day.findLast(({ drift }) => drift !== undefined);
   const drift: Column<Tally> = { title: 'Drift', cell: (day) => measure(day.drift), minor: true };
   return (
@@ -81,7 +82,7 @@ function Models({ models, chosen }: Monitoring & { chosen?: string }): JSX.Eleme
         </p>
       )}
       {model.overall ? (
-        <TrackRecord model={model} overall={model.overall} />
+        <ModelPerformance model={model} overall={model.overall} />
       ) : (
         <Empty title="No answers about other days yet">{hint}</Empty>
       )}
@@ -90,7 +91,7 @@ function Models({ models, chosen }: Monitoring & { chosen?: string }): JSX.Eleme
 }
 
 export function MonitoringPage({ query }: { query: Query }): JSX.Element {
-  const loading = useLoading(() => get<Monitoring>('monitoring'), '', REFRESH_MS);
+  const loading = useLoading(() => api.monitoring.getMonitoring({}), '', REFRESH_MS);
   return (
     <Page
       title="Monitoring"

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import type { ListedAirport } from '@tarmac/contracts';
 
-const MOST_MATCHES = 7;
+const MAX_MATCHES = 7;
 
 /** The airport with that very code first, and then the busiest whose code, name or state has every word. */
 function matches(airports: readonly ListedAirport[], text: string): ListedAirport[] {
@@ -13,7 +13,7 @@ function matches(airports: readonly ListedAirport[], text: string): ListedAirpor
       words.every((word) => `${airport} ${name} ${state}`.toLowerCase().includes(word)),
     )
     .sort((a, b) => isExact(b) - isExact(a))
-    .slice(0, MOST_MATCHES);
+    .slice(0, MAX_MATCHES);
 }
 
 interface AirportFieldProps {

@@ -9,9 +9,9 @@ export function Form({
   onSubmit: (values: Query) => void;
   children: ComponentChildren;
 }): JSX.Element {
-  const submit = (event: Event): void => {
+  const submit = (event: Event & { currentTarget: HTMLFormElement }): void => {
     event.preventDefault();
-    const values = [...new FormData(event.currentTarget as HTMLFormElement)];
+    const values = [...new FormData(event.currentTarget)];
     onSubmit(Object.fromEntries(values.map(([name, value]) => [name, String(value).trim()])));
   };
   return (

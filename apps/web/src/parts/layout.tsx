@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 
-interface Titled {
+interface TitleProps {
   title: string;
   children?: ComponentChildren;
 }
 
-export function Page({ title, lede, children }: Titled & { lede?: ComponentChildren }): JSX.Element {
+export function Page({ title, lede, children }: TitleProps & { lede?: ComponentChildren }): JSX.Element {
   useEffect(() => void (document.title = `${title} · Tarmac`), [title]);
   return (
     <>
@@ -19,7 +19,7 @@ export function Page({ title, lede, children }: Titled & { lede?: ComponentChild
   );
 }
 
-export function Card({ title, hint, children }: Titled & { hint?: ComponentChildren }): JSX.Element {
+export function Card({ title, hint, children }: TitleProps & { hint?: ComponentChildren }): JSX.Element {
   return (
     <section class="card">
       <h2>{title}</h2>

@@ -4,9 +4,9 @@ import { percent } from '@tarmac/reports/display';
 import type { Tone } from './layout';
 
 /** About one flight in five is late in an ordinary year. */
-export function riskOf(probability: number): { tone: Tone; words: string } {
-  if (probability < 0.2) return { tone: 'good', words: 'Low risk' };
-  return probability < 0.4 ? { tone: 'warning', words: 'Raised risk' } : { tone: 'bad', words: 'High risk' };
+export function riskOf(probability: number): { tone: Tone; label: string } {
+  if (probability < 0.2) return { tone: 'good', label: 'Low risk' };
+  return probability < 0.4 ? { tone: 'warning', label: 'Raised risk' } : { tone: 'bad', label: 'High risk' };
 }
 
 /** No forecast is certain, so none is rounded to 0% or 100%. */

@@ -10,7 +10,7 @@ export function Empty({ title, children }: { title: string; children: ComponentC
   );
 }
 
-export function Trouble({ error, retry }: { error?: { message: string }; retry?: () => void }): JSX.Element | null {
+export function ErrorNotice({ error, retry }: { error?: { message: string }; retry?: () => void }): JSX.Element | null {
   if (!error) return null;
   // The server's messages mark commands with backticks.
   const parts = error.message.split('`').map((text, at) => (at % 2 ? <code>{text}</code> : text));
@@ -26,7 +26,7 @@ export function Trouble({ error, retry }: { error?: { message: string }; retry?:
   );
 }
 
-export function Waiting({ what }: { what: string }): JSX.Element {
+export function LoadingNotice({ what }: { what: string }): JSX.Element {
   return (
     <p class="waiting" role="status">
       Loading {what}…
@@ -43,8 +43,8 @@ interface LoadedProps<T> {
 export function Loaded<T>({ from: { data, error, reload }, what, children }: LoadedProps<T>): JSX.Element {
   return (
     <>
-      <Trouble error={error} retry={reload} />
-      {data === undefined ? !error && <Waiting what={what} /> : children(data)}
+      <ErrorNotice error={error} retry={reload} />
+      {data === undefined ? !error && <LoadingNotice what={what} /> : children(data)}
     </>
   );
 }

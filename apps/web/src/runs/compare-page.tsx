@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import type { ModelComparison } from '@tarmac/contracts';
 import { count, keysOf, measure, metricInfo, settingText } from '@tarmac/reports/display';
+import { api } from '../api/client';
+import { numberAt } from '../api/struct';
 import { Card, Page } from '../parts/layout';
 import { Plot } from '../parts/plot';
 import { Loaded } from '../parts/states';
 import { type Column, Table } from '../parts/table';
 import { linkTo, type Query } from '../shell/address';
-import { get } from '../shell/http';
 import { useLoading } from '../shell/loading';
 
 /** A name, and a cell for each model. */
@@ -20,7 +21,7 @@ function Comparison({ metric, models, cautions }: ModelComparison): JSX.Element 
     }));
   const scores = keysOf(models.map(({ metrics }) => metrics ?? {})).map((name) => [
     metricInfo(name).label,
-    ...models.map(({ metrics }) => measure(metrics?.[name] as number)),
+    ...models.map(({ metrics }) => measure(numberAt(metrics, name))),
   ]);
   const differences = keysOf(models.map(({ settings }) => settings ?? {})).map((key) => [
     key,
@@ -29,8 +30,8 @@ function Comparison({ metric, models, cautions }: ModelComparison): JSX.Element 
   const testRows = ['Test flights', ...models.map(({ test_rows }) => count(test_rows))];
   const { label, meaning } = metricInfo(metric);
   const bars = models.flatMap(({ model_id, metrics }) => {
-    const value: unknown = metrics?.[metric];
-    return typeof value === 'number' ? { label: model_id, value } : [];
+    const value = numberAt(metrics, metric);
+    return value === undefined ? [] : { label: model_id, value };
   });
   return (
     <>
@@ -51,14 +52,7 @@ function Comparison({ metric, models, cautions }: ModelComparison): JSX.Element 
 }
 
 export function ComparePage({ query: { ids = '' } }: { query: Query }): JSX.Element {
-  const loading = useLoading(
-    () =>
-      get<ModelComparison>(
-        'models/compare',
-        ids.split(',').map((id) => ['ids', id]),
-      ),
-    ids,
-  );
+  const loading = useLoading(() => api.models.compareModels({ ids: ids.split(',') }), ids);
   return (
     <Page title="Compare models" lede={<a href={linkTo('runs')}>← All runs and models</a>}>
       <Loaded from={loading} what="the models">

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { LogEntry, Run } from '@tarmac/contracts';
 import { capitalised, count } from '@tarmac/reports/display';
+import { api } from '../api/client';
+import { numberAt, stringAt, valueAt } from '../api/struct';
 import { Badge, Card, type Tone } from '../parts/layout';
-import { Trouble, Waiting } from '../parts/states';
+import { ErrorNotice, LoadingNotice } from '../parts/states';
 import { linkTo } from '../shell/address';
-import { post } from '../shell/http';
 import { useAction } from '../shell/loading';
 import { useRun } from './use-run';
 
@@ -16,37 +17,31 @@ const TONES: Readonly<Record<string, Tone>> = {
   cancelling: 'warning',
 };
 
-interface Result {
-  readonly ingest?: Readonly<Record<'rows_in' | 'kept' | 'duplicates' | 'rejects', number>>;
-  readonly model_id?: string;
-  readonly standing?: { readonly promoted?: string };
-}
-
 export function StateBadge({ state }: Run): JSX.Element {
   return <Badge tone={TONES[state] ?? 'plain'}>{state}</Badge>;
 }
 
-function Outcome({ result }: Run): JSX.Element {
-  const { ingest, model_id: id, standing } = (result ?? {}) as Result;
+function RunResult({ result }: Run): JSX.Element {
+  const id = stringAt(result, 'model_id');
+  const rows = (name: string): string => count(numberAt(result, 'ingest', name));
   return (
     <>
-      {ingest && (
+      {valueAt(result, 'ingest') !== undefined && (
         <p>
-          {count(ingest.rows_in)} rows in: {count(ingest.kept)} kept, {count(ingest.duplicates)} duplicates,{' '}
-          {count(ingest.rejects)} rejected.
+          {rows('rows_in')} rows in: {rows('kept')} kept, {rows('duplicates')} duplicates, {rows('rejects')} rejected.
         </p>
       )}
       {id && (
         <p>
           Model <a href={linkTo('report', { id })}>{id}</a> is ready
-          {standing?.promoted === id && ', and is now the one that answers'}.
+          {stringAt(result, 'standing', 'promoted') === id && ', and is now the one that answers'}.
         </p>
       )}
     </>
   );
 }
 
-function Underway({ run, progress }: { run: Run; progress?: LogEntry }): JSX.Element {
+function ActiveRun({ run, progress }: { run: Run; progress?: LogEntry }): JSX.Element {
   const cancel = useAction();
   const place = run.step && `Step ${run.steps.indexOf(run.step) + 1} of ${run.steps.length}. `;
   const message = progress?.message ?? (run.state === 'queued' ? 'Waiting for a worker' : 'Starting');
@@ -61,12 +56,12 @@ function Underway({ run, progress }: { run: Run; progress?: LogEntry }): JSX.Ele
         <button
           class="quiet"
           disabled={run.state === 'cancelling'}
-          onClick={() => cancel.run(() => post(`runs/${run.id}/cancel`))}
+          onClick={() => cancel.run(() => api.runs.cancelRun({ id: run.id }))}
         >
           Cancel this run
         </button>
       </div>
-      <Trouble error={cancel.error} />
+      <ErrorNotice error={cancel.error} />
     </>
   );
 }
@@ -75,14 +70,14 @@ function Underway({ run, progress }: { run: Run; progress?: LogEntry }): JSX.Ele
 export function RunProgress({ id, onChange }: { id: string; onChange: () => void }): JSX.Element {
   const { run, log, progress, error } = useRun(id);
   useEffect(() => run && onChange(), [run?.state]);
-  if (!run) return error ? <Trouble error={error} /> : <Waiting what="the run" />;
+  if (!run) return error ? <ErrorNotice error={error} /> : <LoadingNotice what="the run" />;
   return (
     <Card title={`${capitalised(run.kind)} ${run.id}`}>
       <p role="status">
         <StateBadge {...run} />
       </p>
-      {run.finished_utc ? <Outcome {...run} /> : <Underway run={run} progress={progress} />}
-      <Trouble error={run.failure ?? error} />
+      {run.finished_utc ? <RunResult {...run} /> : <ActiveRun run={run} progress={progress} />}
+      <ErrorNotice error={run.failure ?? error} />
       {log.length > 0 && (
         <ul class="log hint">
           {log.map(({ kind, message }) => (

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import type { ModelList, RecipeList, Run, RunList } from '@tarmac/contracts';
+import type { Run, RunList } from '@tarmac/contracts';
 import { count } from '@tarmac/reports/display';
+import { api } from '../api/client';
 import { Card, Page } from '../parts/layout';
 import { Empty, Loaded } from '../parts/states';
 import { type Column, Table } from '../parts/table';
 import { linkTo, type Query } from '../shell/address';
 import { momentText } from '../shell/clocks';
-import { get } from '../shell/http';
 import { useLoading } from '../shell/loading';
 import { Models } from './models';
 import { RunProgress, StateBadge } from './run-progress';
@@ -45,8 +45,8 @@ function History({ runs }: RunList): JSX.Element {
 }
 
 export function RunsPage({ query: { run } }: { query: Query }): JSX.Element {
-  const recipes = useLoading(() => get<RecipeList>('recipes'));
-  const lists = useLoading(() => Promise.all([get<ModelList>('models'), get<RunList>('runs')]), '', REFRESH_MS);
+  const recipes = useLoading(() => api.runs.listRecipes({}));
+  const lists = useLoading(() => Promise.all([api.models.listModels({}), api.runs.listRuns({})]), '', REFRESH_MS);
   return (
     <Page title="Runs and models">
       <Loaded from={recipes} what="the recipes">

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RecipeInfo, Run } from '@tarmac/contracts';
+import type { RecipeInfo } from '@tarmac/contracts';
+import { api } from '../api/client';
 import { Field, Form } from '../parts/form';
-import { Trouble } from '../parts/states';
+import { ErrorNotice } from '../parts/states';
 import { goTo, type Query } from '../shell/address';
-import { post } from '../shell/http';
 import { useAction } from '../shell/loading';
 
 async function start({ recipe, settings = '' }: Query): Promise<void> {
   // A value may hold spaces, so a setting ends only where the next `key=` begins.
   const set = settings.split(/\s+(?=[\w.]+=)/).filter(Boolean);
-  const { id } = await post<Run>('runs', { kind: 'train', recipe, set });
+  const { id } = await api.runs.startRun({ kind: 'train', recipe, set });
   goTo('runs', { run: id });
 }
 
@@ -34,7 +34,7 @@ export function StartForm({ recipes }: { recipes: readonly RecipeInfo[] }): JSX.
         <button>Start training</button>
         {description && <p class="hint">{description}</p>}
       </Form>
-      <Trouble error={action.error} />
+      <ErrorNotice error={action.error} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { LogEntry, Run, RunUpdate } from '@tarmac/contracts';
-import { CallError, stream } from '../shell/http';
+import { api } from '../api/client';
+import { CallError } from '../api/http';
 
 const RECONNECT_MS = 2000;
 
@@ -12,7 +13,7 @@ export interface WatchedRun {
   readonly error?: Error;
 }
 
-function updated(watched: WatchedRun, { run, log }: RunUpdate): WatchedRun {
+function applyUpdate(watched: WatchedRun, { run, log }: RunUpdate): WatchedRun {
   if (!log) return { ...watched, run: run ?? watched.run };
   return log.kind === 'progress' ? { ...watched, progress: log } : { ...watched, log: [...watched.log, log] };
 }
@@ -23,8 +24,7 @@ async function watch(id: string, signal: AbortSignal, show: (watched: WatchedRun
   while (!signal.aborted && !watched.run?.finished_utc) {
     try {
       watched = { log: [], run: watched.run };
-      for await (const update of stream<RunUpdate>(`runs/${encodeURIComponent(id)}/updates`, signal))
-        show((watched = updated(watched, update)));
+      for await (const update of api.runs.watchRun({ id }, { signal })) show((watched = applyUpdate(watched, update)));
     } catch (error) {
       const refused = error instanceof CallError && error.code !== 'unavailable';
       show({ ...watched, error: refused ? error : new Error('The connection was lost. Trying again…') });

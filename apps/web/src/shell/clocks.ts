@@ -4,7 +4,7 @@ export interface LocalTime {
   readonly time: string;
 }
 
-function wallOf({ date, time }: LocalTime): number {
+function wallClockMs({ date, time }: LocalTime): number {
   return Date.parse(`${date}T${time.padStart(5, '0')}Z`);
 }
 
@@ -16,7 +16,7 @@ export function localTime(instant: number, timeZone?: string): LocalTime {
 }
 
 export function hoursLater(local: LocalTime, hours: number): LocalTime {
-  return localTime(wallOf(local) + hours * 3_600_000, 'UTC');
+  return localTime(wallClockMs(local) + hours * 3_600_000, 'UTC');
 }
 
 export function momentText(utc: string, zone?: string): string {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Field, Form } from '../parts/form';
 import { Page } from '../parts/layout';
-import { storedKey, storeKey } from './http';
+import { storedKey, storeKey } from '../api/key';
 
 export function KeyForm({ onDone }: { onDone: () => void }): JSX.Element {
   const use = ({ key = '' }): void => {
