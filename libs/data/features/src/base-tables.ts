@@ -2,9 +2,11 @@ import type { Session, SqlStep } from '@tarmac/engine';
 import { type Dialect, duckDbDialect } from '@tarmac/engine/sql';
 import { GROUPS } from './catalogue';
 import { dateOf, type DaySpan } from './days';
-import { HISTORY_DAYS } from './earlier-days';
+import { fullDays, HISTORY_DAYS } from './earlier-days';
 import { type BaseTable, DAY } from './group';
 import { LEG_NUMBERS, LEG_TEXTS, legsOf, LONGEST_DELAY } from './legs';
+import type { Moment } from './settings';
+import { gapsOf, longestHistoryLag } from './simulated-gaps';
 import type { Dictionary } from './timelines/dictionary';
 
 /** The longest window of live operations is under two days, and it counts flights that are long delayed. */
@@ -18,22 +20,29 @@ export function reachOf({ first, last }: DaySpan): DaySpan {
 
 const date = (day: number): string => `DATE '${dateOf(day)}'`;
 
-function legsBetween(from: string, to: string, dialect: Dialect): string {
+function legsBetween(from: string, to: string, dialect: Dialect, more: readonly string[] = []): string {
   const flights = `(SELECT * FROM flights WHERE flight_date BETWEEN ${from} AND ${to}) w`;
-  return `SELECT ${[...LEG_TEXTS, ...LEG_NUMBERS].join(', ')} FROM (${legsOf(flights, dialect)}) l`;
+  return `SELECT ${[...LEG_TEXTS, ...LEG_NUMBERS, ...more].join(', ')} FROM (${legsOf(flights, dialect)}) l`;
 }
 
-const legs: BaseTable = {
-  name: 'legs',
-  texts: LEG_TEXTS,
-  sql({ span: { first }, reach }, dialect) {
-    // The history runs back from the last day that has outcomes, however long ago that was.
-    const lastRecorded = `
-      SELECT coalesce(max(flight_date), ${date(first)}) FROM flights
-      WHERE flight_date < ${date(first - 2)} AND coalesce(dep_delay_min, arr_delay_min) IS NOT NULL`;
-    return legsBetween(`(${lastRecorded}) - ${HISTORY_DAYS + DAYS_BEFORE}`, date(reach.last), dialect);
-  },
-};
+/** The history runs back from the last full day, however long ago that was. */
+function historyTables(moment?: Moment): BaseTable[] {
+  const gaps = gapsOf(moment);
+  const legs: BaseTable['sql'] = ({ span, reach }, dialect) => {
+    const first = span.first - longestHistoryLag(moment);
+    const lastFull = `SELECT coalesce(max(flight_date), ${date(first)}) FROM full_days WHERE day < ${first - 2}`;
+    return legsBetween(
+      `(${lastFull}) - ${HISTORY_DAYS + DAYS_BEFORE}`,
+      date(reach.last),
+      dialect,
+      gaps && [gaps.column],
+    );
+  };
+  return [
+    { name: 'full_days', texts: [], sql: (_, dialect) => fullDays(dialect) },
+    { name: 'legs', texts: LEG_TEXTS, sql: legs },
+  ];
+}
 
 /** For when the history is not read. Beside `legs` it is a view of them. */
 const recentLegs: BaseTable = {
@@ -42,8 +51,9 @@ const recentLegs: BaseTable = {
   sql: ({ reach }, dialect) => legsBetween(date(reach.first), date(reach.last), dialect),
 };
 
-function recentLegsView(span: DaySpan): SqlStep {
-  return { name: recentLegs.name, sql: `SELECT * FROM legs WHERE day >= ${reachOf(span).first}`, view: true };
+function recentLegsView(span: DaySpan, moment?: Moment): SqlStep {
+  const columns = gapsOf(moment)?.shown ?? '*';
+  return { name: recentLegs.name, sql: `SELECT ${columns} FROM legs WHERE day >= ${reachOf(span).first}`, view: true };
 }
 
 const airportDetails: BaseTable = {
@@ -55,11 +65,11 @@ const airportDetails: BaseTable = {
 const OTHERS = [airportDetails, ...GROUPS.flatMap(({ baseTables = [] }) => baseTables)];
 
 /** From the lake's tables, those that timelines read. */
-export function baseSteps(span: DaySpan, dialect: Dialect): SqlStep[] {
+export function baseSteps(span: DaySpan, dialect: Dialect, moment: Moment): SqlStep[] {
   const days = { span, reach: reachOf(span) };
   return [
-    ...[legs, ...OTHERS].map((table) => ({ name: table.name, sql: table.sql(days, dialect) })),
-    recentLegsView(span),
+    ...[...historyTables(moment), ...OTHERS].map((table) => ({ name: table.name, sql: table.sql(days, dialect) })),
+    recentLegsView(span, moment),
   ];
 }
 
@@ -67,6 +77,14 @@ const distinct = (column: string): string => `CAST(list(DISTINCT ${column}) AS S
 const ENTITY_NAMES = `
   SELECT unnest(flatten([${['flight_number', 'carrier', 'tail_number', 'origin', 'dest'].map(distinct).join()}])) FROM flights
   UNION ALL SELECT airport FROM airports UNION ALL SELECT state FROM airports`;
+
+function coded(query: string, texts: readonly string[], dictionary: Dictionary): string {
+  if (texts.length === 0) return query;
+  return `
+    SELECT * EXCLUDE (${texts.flatMap((column) => [column, `${column}_code`]).join()}),
+      ${texts.map((column) => `${column}_code AS ${column}`).join()}
+    FROM (${dictionary.coded(`(${query})`, texts)})`;
+}
 
 /**
  * The same tables in a local session, with codes in place of text. With `history` false there is no `legs`, so a
@@ -77,16 +95,13 @@ export async function defineCodedBase(
   span: DaySpan,
   dictionary: Dictionary,
   history = true,
+  moment?: Moment,
 ): Promise<void> {
   await dictionary.addFrom(session, ENTITY_NAMES);
   await dictionary.define(session);
-  for (const table of [history ? legs : recentLegs, ...OTHERS]) {
-    const { name, texts } = table;
-    const sql = `
-      SELECT * EXCLUDE (${texts.flatMap((column) => [column, `${column}_code`]).join()}),
-        ${texts.map((column) => `${column}_code AS ${column}`).join()}
-      FROM (${dictionary.coded(`(${table.sql({ span, reach: reachOf(span) }, duckDbDialect)})`, texts)})`;
-    await session.define({ name, sql });
+  for (const table of [...(history ? historyTables(moment) : [recentLegs]), ...OTHERS]) {
+    const sql = table.sql({ span, reach: reachOf(span) }, duckDbDialect);
+    await session.define({ name: table.name, sql: coded(sql, table.texts, dictionary) });
   }
-  if (history) await session.define(recentLegsView(span));
+  if (history) await session.define(recentLegsView(span, moment));
 }

@@ -1,3 +1,4 @@
+import { coverage } from './coverage';
 import { earlierDays } from './earlier-days';
 import { type Feature, type FeatureGroup, formula, type Requirement } from './group';
 import { aircraft } from './groups/aircraft';
@@ -59,8 +60,9 @@ export function planFeatures(
     return entry.info;
   });
   const definitions = [
-    ...operations,
-    ...earlierDays,
+    ...operations(settings),
+    ...coverage(settings),
+    ...earlierDays(settings),
     KNOWLEDGE,
     ...groups.flatMap((group) => group.definitions(settings)),
     ...entries.flatMap(({ info, sql }) => (sql ? formula(info.name, sql) : [])),

@@ -27,12 +27,12 @@ function hasOutcomes({ filled }: Partition): boolean {
   return filled.includes('dep_delay_min') || filled.includes('arr_delay_min');
 }
 
-/** The months around a span and, for the history, the last two with outcomes that lie wholly before its first days. */
+/** The months around a span and, for the history, the last four with outcomes that lie wholly before its first days. */
 export function contextOf({ tables }: Catalog, span: DaySpan, history = true): JoinContext {
   const { first, last } = reachOf(span);
   const [from, to] = [first, last].map((day) => dateOf(day).slice(0, 7)) as [string, string];
   const around = ({ name }: Partition): boolean => name >= from && name <= to;
-  const earlier = tables.flights.filter((month) => history && month.name < from && hasOutcomes(month)).slice(-2);
+  const earlier = tables.flights.filter((month) => history && month.name < from && hasOutcomes(month)).slice(-4);
   const facts = byTable(FACT_TABLE_NAMES, (table) => tables[table].filter(around));
   return { ...facts, flights: [...earlier, ...facts.flights], airports: tables.airports };
 }

@@ -48,7 +48,7 @@ export function featureRowSteps(request: RowsRequest, dialect: Dialect): SqlStep
   const value = ({ name, kind }: FeatureInfo): string =>
     kind === 'number' ? `CAST(${outputOf(name)} AS FLOAT)` : outputOf(name);
   return [
-    ...baseSteps(request.span, dialect),
+    ...baseSteps(request.span, dialect, request.moment),
     { name: 'subjects', sql: subjectsOf(request, dialect) },
     ...sqlStepsOf(request.plan, dialect, 'subjects', 'answers'),
     { name: FEATURE_ROWS, sql: `SELECT ${selectList(request, dialect, value)} FROM answers s`, view: true },

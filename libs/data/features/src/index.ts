@@ -4,6 +4,7 @@ export { type FeaturePlan, outputOf, planFeatures } from './catalogue';
 export { contextOf, spanOf } from './context';
 export { dateOf, dayOf, type DaySpan } from './days';
 export { firstClosing } from './earlier-days';
+export { coveredBy, type Feed, flightsShownBy, parseFeed } from './feeds';
 export { FEATURE_ROWS } from './feature-rows';
 export { LocalJoin } from './local-join';
 export { joinFeatures, runJoinTask } from './join';

@@ -39,7 +39,11 @@ export function flightsBetween(first: string, last: string): string {
 }
 
 export function monthsOf(spec: FeatureSpec, catalog: Catalog): JoinMonth[] {
-  const definitions = hashOf([spec, planFeatures(spec).plan, baseSteps({ first: 0, last: 0 }, duckDbDialect)]);
+  const definitions = hashOf([
+    spec,
+    planFeatures(spec).plan,
+    baseSteps({ first: 0, last: 0 }, duckDbDialect, spec.settings.moment),
+  ]);
   const hashesOf = (partitions: readonly Partition[]): string[] => partitions.map(({ hash }) => hash);
   return catalog.tables.flights.map(({ name, rows }) => {
     const context = contextOf(catalog, spanOf(...datesOf([{ name }]), spec.settings.moment));

@@ -10,7 +10,14 @@ export type Moment =
   | { readonly kind: 'lead'; readonly minutes: number }
   | { readonly kind: 'gate' | 'takeoff' }
   /** Each flight at one of these leads, in minutes, for a model that must answer at any. */
-  | { readonly kind: 'spread'; readonly leads: readonly number[] };
+  | {
+      readonly kind: 'spread';
+      readonly leads: readonly number[];
+      /** Another seed gives each flight another lead. */
+      readonly seed?: number;
+      /** Shows flights as callers have them: with status for only some others, and with a history that ends early. */
+      readonly gaps?: boolean;
+    };
 
 /** All that the value of a feature depends on, besides the data. */
 export interface FeatureSettings {
@@ -18,6 +25,10 @@ export interface FeatureSettings {
   readonly event: 'arrival' | 'departure';
   readonly thresholdMin: number;
   readonly moment: Moment;
+  /** A flight with no status counts as overdue only where its status would have been heard. Otherwise it always does. */
+  readonly coverage?: boolean;
+  /** For a back-test of a model with `coverage`: status is heard this many minutes after the fact. */
+  readonly statusLateBy?: number;
   /** Hourly readings at each end, on top of the weather group's summary. */
   readonly readings: {
     /** 0 to 12 each. */

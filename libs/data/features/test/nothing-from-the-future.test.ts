@@ -21,8 +21,8 @@ const moments = fc.oneof(
   { weight: 1, arbitrary: fc.constantFrom<Moment>({ kind: 'gate' }, { kind: 'takeoff' }) },
 );
 const anySettings = fc
-  .tuple(moments, fc.constantFrom('arrival', 'departure'), fc.constantFrom('prediction', 'schedule'))
-  .map(([moment, event, anchor]): FeatureSettings => ({ ...settingsAt(moment, { origin: 4, anchor }), event }));
+  .tuple(moments, fc.constantFrom('arrival', 'departure'), fc.constantFrom('prediction', 'schedule'), fc.boolean())
+  .map(([moment, event, anchor, coverage]): FeatureSettings => ({ ...settingsAt(moment, { origin: 4, anchor }), event, coverage }));
 
 /** Blank out everything not known at a flight's T, and its features do not change. */
 function theRule(

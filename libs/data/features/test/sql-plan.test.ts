@@ -10,6 +10,11 @@ test.each([
     settingsAt({ kind: 'takeoff' }, { anchor: 'schedule', fillWithDayMean: true }),
     undefined,
   ],
+  [
+    'with coverage, at many leads and with simulated gaps',
+    { ...settingsAt({ kind: 'spread', leads: [0, 90, 600], seed: 1, gaps: true }), coverage: true },
+    undefined,
+  ],
   ['on departures from two airports', TWO_HOURS, ['JFK', 'ORD']],
 ])('the plan gives the same rows as SQL and over typed arrays: %s', async (_, settings, origins) => {
   const world = makeWorld(11, { origins });

@@ -115,7 +115,7 @@ export function knownAt({ flights, reports }: World, t: number): World {
         depDelay: left ? flight.depDelay : null,
         taxiOut: left && flight.dep + flight.depDelay! + flight.taxiOut! <= t ? flight.taxiOut : null,
         arrDelay: flight.arrDelay !== null && flight.arr + flight.arrDelay <= t ? flight.arrDelay : null,
-        cancelled: false,
+        cancelled: flight.cancelled && flight.dep + 180 <= t,
       };
     }),
   };

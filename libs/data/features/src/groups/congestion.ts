@@ -1,25 +1,8 @@
+import { statusClock } from '../coverage';
 import { DAY, type Feature, type FeatureGroup, formula, HOUR, smoothed, sums } from '../group';
-import { arrivals, departures, scheduledDepartures } from '../operations';
-import type { Definition, Timeline } from '../timelines/definitions';
-
-/** A flight counts as overdue from this long after it was due, until it moves or is given up. */
-const GRACE = 15;
-const GIVEN_UP = 3 * HOUR;
-
-/** Adds 1 when a flight becomes overdue for `moved_at`, and takes it away when it moves or is given up. */
-function overdueTimeline(name: string, due: string, moved: string): Timeline {
-  const waiting = `FROM recent_legs WHERE coalesce(${moved}, ${due} + ${GIVEN_UP}) > ${due} + ${GRACE}`;
-  return {
-    name,
-    reach: 'recent',
-    sql: `
-      SELECT ${due} + ${GRACE} AS known_at, origin, dest, carrier, 1 AS n ${waiting} UNION ALL
-      SELECT least(${moved}, ${due} + ${GIVEN_UP}) AS known_at, origin, dest, carrier, -1 AS n ${waiting}`,
-  };
-}
-
-const atGate = overdueTimeline('overdue_at_gate', 'dep_at', 'out_at');
-const underWay = overdueTimeline('overdue_under_way', 'out_at + greatest(coalesce(arr_at - dep_at, 720), 0)', 'in_at');
+import { arrivals, atGate, departures, GIVEN_UP, scheduledDepartures, underWay } from '../operations';
+import type { FeatureSettings } from '../settings';
+import type { Definition } from '../timelines/definitions';
 
 /** The sets of other flights that say something of this one: the timelines' columns, with this flight's values. */
 const SCOPES = {
@@ -119,47 +102,99 @@ function recent([scope, measure, hours]: (typeof RECENT)[number]): Feature {
   };
 }
 
+/** The sets of flights whose coverage vouches for a scope's, besides all flights. */
+const VOUCHED_BY = {
+  from_origin: ['origin'],
+  to_dest: ['dest'],
+  carrier: ['carrier'],
+  carrier_origin: ['carrier', 'origin'],
+} as const;
+type WatchedScope = keyof typeof VOUCHED_BY;
+
 /** Only while that kind of movement is being recorded does its absence mean anything. */
-function overdue(scope: Scope): Feature {
+function recorded(scope: WatchedScope, movements: 'departures' | 'arrivals', { coverage }: FeatureSettings): string {
+  if (!coverage) return `all_${movements}_6h.n > 0`;
+  const nearlyAll = (measure: string): string =>
+    `100 * greatest(${['all', ...VOUCHED_BY[scope]].map((of) => `${of}_${measure}`).join(', ')}) >= 85`;
+  return [nearlyAll('coverage'), ...(movements === 'arrivals' ? [nearlyAll('landings_heard')] : [])].join(' AND ');
+}
+
+function overdue(scope: WatchedScope, settings: FeatureSettings): Feature {
   return {
     name: `${scope}_overdue`,
     label: `share of flights ${SCOPES[scope].words} that are overdue at the gate`,
     unit: 'share',
-    sql: `CASE WHEN all_departures_6h.n > 0 THEN ${scope}_at_gate.n / (${scope}_due.n + 2) END`,
+    sql: `CASE WHEN ${recorded(scope, 'departures', settings)} THEN ${scope}_at_gate.n / (${scope}_due.n + 2) END`,
     requires: DEPARTED,
   };
 }
 
-function overdueUnderWay(scope: Scope): Feature {
+function overdueUnderWay(scope: WatchedScope, settings: FeatureSettings): Feature {
   return {
     name: `${scope}_slow`,
     label: `share of flights ${SCOPES[scope].words} that are under way and taking longer than scheduled`,
     unit: 'share',
-    sql: `CASE WHEN all_arrivals_6h.n > 0 THEN ${scope}_under_way.n / (${scope}_due.n + 2) END`,
+    sql: `CASE WHEN ${recorded(scope, 'arrivals', settings)} THEN ${scope}_under_way.n / (${scope}_due.n + 2) END`,
     requires: TIMED,
   };
 }
 
-function lookupsOf(scope: Scope): Definition[] {
+function lookupsOf(scope: Scope, at: string): Definition[] {
   const { keys } = SCOPES[scope];
   return [
     ...[1, 3, 6, 24].flatMap((hours) => [
-      sums(`${scope}_out_${hours}h`, departures, keys, hours * HOUR),
-      sums(`${scope}_in_${hours}h`, arrivals, keys, hours * HOUR),
+      sums(`${scope}_out_${hours}h`, departures, keys, hours * HOUR, at),
+      sums(`${scope}_in_${hours}h`, arrivals, keys, hours * HOUR, at),
     ]),
-    sums(`${scope}_due`, scheduledDepartures, keys, GIVEN_UP),
-    sums(`${scope}_at_gate`, atGate, keys),
-    sums(`${scope}_under_way`, underWay, keys),
+    sums(`${scope}_due`, scheduledDepartures, keys, GIVEN_UP, at),
+    sums(`${scope}_at_gate`, atGate, keys, undefined, at),
+    sums(`${scope}_under_way`, underWay, keys, undefined, at),
   ];
 }
 
-const THROUGHPUT: Feature = {
-  name: 'origin_throughput',
-  label: 'departures from the origin in the last hour, as a share of those scheduled',
-  unit: 'share',
-  sql: '(from_origin_out_1h.n + 2) / (from_origin_due_1h.n + 2)',
-  requires: DEPARTED,
-};
+function throughput(settings: FeatureSettings): Feature {
+  const share = '(from_origin_out_1h.n + 2) / (from_origin_due_1h.n + 2)';
+  return {
+    name: 'origin_throughput',
+    label: 'departures from the origin in the last hour, as a share of those scheduled',
+    unit: 'share',
+    sql: settings.coverage ? `CASE WHEN ${recorded('from_origin', 'departures', settings)} THEN ${share} END` : share,
+    requires: DEPARTED,
+  };
+}
+
+/** How much of the status the figures above rest on, how long before the flight it ends, and what was cancelled. */
+const COVERAGE: Feature[] = [
+  {
+    name: 'status_lead',
+    label: 'time from the latest status to the scheduled departure',
+    unit: 'min',
+    sql: 'dep_at - status_at',
+  },
+  ...(
+    [
+      ['all', 'all'],
+      ['carrier', 'carrier'],
+      ['origin', 'from_origin'],
+      ['dest', 'to_dest'],
+    ] as const
+  ).flatMap(([of, scope]): Feature[] => [
+    {
+      name: `${of}_status_share`,
+      label: `share of flights ${SCOPES[scope].words} whose status is known`,
+      unit: 'share',
+      sql: `floor(${of}_coverage * 10 + 1 / 2) / 10`,
+      requires: DEPARTED,
+    },
+    {
+      name: `${scope}_cancelled`,
+      label: `share of flights ${SCOPES[scope].words} that were cancelled in the last hours`,
+      unit: 'share',
+      sql: `greatest(${['3h', '18h'].map((span) => `${of}_settled_${span}.called_off / (${of}_settled_${span}.heard + 10)`).join(', ')})`,
+      requires: DEPARTED,
+    },
+  ]),
+];
 
 const LATE_TODAY: Feature = {
   name: 'origin_late_today',
@@ -169,22 +204,28 @@ const LATE_TODAY: Feature = {
   requires: DEPARTED,
 };
 
+function definitions(at: string): Definition[] {
+  const origin = SCOPES.from_origin.keys;
+  return [
+    ...(Object.keys(SCOPES) as Scope[]).flatMap((scope) => lookupsOf(scope, at)),
+    sums('from_origin_due_1h', scheduledDepartures, origin, HOUR, at),
+    formula('day_start', `least(${at}, day_end - ${DAY} - 1)`),
+    sums('origin_until_now', departures, origin, undefined, at),
+    sums('origin_until_today', departures, origin, undefined, 'day_start'),
+  ];
+}
+
 export const congestion: FeatureGroup = {
   name: 'congestion',
   needs: 'live',
   requires: [[...DEPARTED, ...ARRIVED]],
-  definitions: () => [
-    ...(Object.keys(SCOPES) as Scope[]).flatMap(lookupsOf),
-    sums('from_origin_due_1h', scheduledDepartures, SCOPES.from_origin.keys, HOUR),
-    formula('day_start', `least(t, day_end - ${DAY} - 1)`),
-    sums('origin_until_now', departures, SCOPES.from_origin.keys),
-    sums('origin_until_today', departures, SCOPES.from_origin.keys, undefined, 'day_start'),
-  ],
-  features: () => [
+  definitions: (settings) => definitions(statusClock(settings)),
+  features: (settings) => [
     ...RECENT.map(recent),
-    ...(['from_origin', 'to_dest', 'carrier', 'carrier_origin'] as const).map(overdue),
-    ...(['from_origin', 'to_dest'] as const).map(overdueUnderWay),
-    THROUGHPUT,
+    ...(['from_origin', 'to_dest', 'carrier', 'carrier_origin'] as const).map((scope) => overdue(scope, settings)),
+    ...(['from_origin', 'to_dest'] as const).map((scope) => overdueUnderWay(scope, settings)),
+    throughput(settings),
     LATE_TODAY,
+    ...(settings.coverage ? COVERAGE : []),
   ],
 };

@@ -54,6 +54,8 @@ function featuresOf(of: (typeof SUBJECTS)[number]): Feature[] {
   });
 }
 
+const AGE: Feature = { name: 'history_age', label: 'age of the history', unit: 'days' };
+
 export const history: FeatureGroup = {
   name: 'history',
   needs: 'schedule',
@@ -69,5 +71,5 @@ export const history: FeatureGroup = {
       formula(`all_${measure}`, `all_history.${total} / nullif(all_history.n, 0)`),
     ),
   ],
-  features: () => SUBJECTS.flatMap(featuresOf),
+  features: ({ coverage }) => [...SUBJECTS.flatMap(featuresOf), ...(coverage ? [AGE] : [])],
 };

@@ -1,3 +1,4 @@
+import { statusClock } from '../coverage';
 import { HISTORY_DAYS } from '../earlier-days';
 import { DAY, ENDS, type Feature, type FeatureGroup, formula, HOUR, latest, smoothed, sums } from '../group';
 import { holidayTimeline } from '../holidays';
@@ -37,11 +38,11 @@ function traffic(): Definition[] {
 }
 
 /** The minutes from gate to gate that the route has really taken: each shorter span is drawn toward the longer one. */
-function routeTimes(): Definition[] {
+function routeTimes(at: string): Definition[] {
   const route = { origin: 'origin', dest: 'dest' };
   return [
-    sums('route_36h', arrivals, route, 36 * HOUR),
-    sums('route_8h', arrivals, route, 8 * HOUR),
+    sums('route_36h', arrivals, route, 36 * HOUR, at),
+    sums('route_8h', arrivals, route, 8 * HOUR, at),
     formula('usual_time', 'route_history.took / nullif(route_history.timed, 0)'),
     formula('own_time', smoothed('service_history.took', 'service_history.timed', 'usual_time', 4)),
     formula('time_lately', smoothed('route_36h.took', 'route_36h.timed', 'coalesce(usual_time, sched_elapsed)', 1)),
@@ -181,11 +182,11 @@ export const schedule: FeatureGroup = {
   name: 'schedule',
   needs: 'schedule',
   requires: [],
-  definitions: () => [
+  definitions: (settings) => [
     latest('holiday', holidayTimeline(), {}, 'day'),
     ...ENDS.map(({ end }) => latest(`${end}_place`, places, { airport: end }, 'dep_at')),
     ...traffic(),
-    ...routeTimes(),
+    ...routeTimes(statusClock(settings)),
   ],
   features: ({ moment }) => [
     ...CALENDAR,

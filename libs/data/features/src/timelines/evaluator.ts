@@ -33,11 +33,11 @@ export class Evaluator {
 
   private constructor(
     private readonly plan: Plan,
-    private readonly sortedBy: string | undefined,
+    private readonly sortedBy: readonly string[],
   ) {}
 
-  /** `sortedBy` names an input by which the rows will come in order, which makes the sums as of it much faster. */
-  static async compile(session: Session, plan: Plan, sortedBy?: string): Promise<Evaluator> {
+  /** `sortedBy` names the values by which the rows will come in order, which makes the sums as of them much faster. */
+  static async compile(session: Session, plan: Plan, sortedBy: readonly string[] = []): Promise<Evaluator> {
     const evaluator = new Evaluator(plan, sortedBy);
     const formulas = plan.steps.filter((step) => step.kind === 'formula');
     const spelled = formulas.map(({ name, sql }) => ({ name, sql: withFieldNames(sql) }));
@@ -71,7 +71,7 @@ export class Evaluator {
   }
 
   private async arrange(facts: Facts, all: readonly PlannedLookup[], kernels: Map<string, Kernel>): Promise<void> {
-    const swept = all.filter(({ kind, at }) => kind === 'sum' && at === this.sortedBy);
+    const swept = all.filter(({ kind, at }) => kind === 'sum' && this.sortedBy.includes(at));
     const lookups = all.filter((lookup) => !swept.includes(lookup));
     for (const [name, kernel] of swept.length ? sweepKernels(facts, swept, this.column) : []) kernels.set(name, kernel);
     const keysOf = (lookup: PlannedLookup): string => Object.keys(lookup.keys).join();
