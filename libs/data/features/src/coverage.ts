@@ -104,7 +104,7 @@ const AIRCRAFT: Definition[] = [
     'aircraft_coverage',
     `CASE WHEN turn1 IS NULL THEN NULL
       WHEN leg1.out_at <= status_at OR leg1.in_at <= status_at THEN 1
-      WHEN (aircraft_settled.n >= 2 AND aircraft_settled.heard = 0) OR inbound_origin_heard = 0 OR carrier_left.n = 0
+      WHEN (aircraft_settled.n >= 2 AND aircraft_settled.heard = 0) OR inbound_origin_heard = 0 OR 50 * carrier_coverage < 1
         THEN least(carrier_coverage, inbound_origin_coverage, 1 / 2)
       ELSE greatest(carrier_coverage, inbound_origin_coverage, origin_arrivals_coverage) END`,
   ),

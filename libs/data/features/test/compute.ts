@@ -21,7 +21,10 @@ export function featureComputer() {
   beforeAll(async () => void (duckdb = await DuckDb.open()));
   afterAll(() => duckdb.close());
 
-  return (world: World, { settings = TWO_HOURS, groups = GROUPS, hindsight = false, asSql = false } = {}) =>
+  return (
+    world: World,
+    { settings = TWO_HOURS, groups = GROUPS, hindsight = false, asSql = false, only = [] as number[] } = {},
+  ) =>
     duckdb.session(new AbortController().signal, async (session) => {
       await loadWorld(session, world);
       const names = catalogue(settings, groups).flatMap(({ info }) => (info.hindsight && !hindsight ? [] : info.name));
@@ -29,14 +32,14 @@ export function featureComputer() {
       const request = {
         ...planFeatures({ settings, names }, [], groups),
         moment: settings.moment,
-        subjects: 'flights',
+        subjects: only.length ? `(FROM flights WHERE id IN (${only}))` : 'flights',
         span: { first: Math.min(...days) - 9, last: Math.max(...days) + 1 },
         keep: { columns: ['id'] },
       };
       if (asSql) for (const step of featureRowSteps(request, duckDbDialect)) await session.define(step);
       else await (await LocalJoin.load(session, request)).defineRows(session);
       const rows = await session.all<Features>(`SELECT id, knowledge, ${names} FROM ${FEATURE_ROWS}`);
-      expect(rows).toHaveLength(world.flights.length);
+      expect(rows).toHaveLength(only.length || world.flights.length);
       return new Map(rows.map(({ id, ...features }) => [id as number, features]));
     });
 }

@@ -5,9 +5,9 @@ import { type Flight, knownAt, makeWorld, type World } from './world';
 const compute = featureComputer();
 const settings = { ...TWO_HOURS, coverage: true };
 
-const busy = makeWorld(21, { days: 4, aircraft: 150 });
+const busy = makeWorld(21, { days: 3, aircraft: 150 });
 const punctual = busy.flights.map((flight) => ({ ...flight, depDelay: 3, arrDelay: 0, cancelled: false }));
-const T = (busy.flights[0]!.day + 3) * 1440 + 20 * 60;
+const T = (busy.flights[0]!.day + 2) * 1440 + 20 * 60;
 const leg = (id: number, changes: Partial<Flight>): Flight => ({
   ...punctual[0]!,
   ...{ id, number: id, tail: 'N999', carrier: 'AA', day: Math.floor(T / 1440) },
@@ -24,7 +24,7 @@ const hearing = (heard: (flight: Flight) => boolean): World => ({
   flights: world.flights.map((flight) => (heard(flight) ? flight : silent(flight))),
 });
 const featuresIn = async (seen: World, changes = {}) =>
-  (await compute(seen, { settings: { ...settings, ...changes } })).get(subject.id)!;
+  (await compute(seen, { settings: { ...settings, ...changes }, only: [subject.id] })).get(subject.id)!;
 
 test.each<[string, (flight: Flight) => boolean]>([
   ['every flight', () => true],
@@ -60,7 +60,10 @@ test('a feed of departures does not make a flight that has landed look late', as
   const flights = [...punctual, left, subject];
   expect((await featuresIn({ flights, reports: [] }))['inbound_delay']).toBeGreaterThan(50);
   const departures = flights.map((flight) => ({ ...flight, arrDelay: null }));
-  expect(await featuresIn({ flights: departures, reports: [] })).toMatchObject({ inbound_delay: 5, to_dest_slow: null });
+  expect(await featuresIn({ flights: departures, reports: [] })).toMatchObject({
+    inbound_delay: 5,
+    to_dest_slow: null,
+  });
 });
 
 test('status that comes late is read as of the last of it', async () => {
@@ -86,14 +89,16 @@ test('no inbound flight means the first of the day only where aircraft are known
   expect(await known([...punctual, { ...subject, tail: null }])).toBe(0);
 });
 
-test("a few pushed flights do not push weeks-old records out of the history", async () => {
+test('a few pushed flights do not push weeks-old records out of the history', async () => {
   const shifted = (flight: Flight, days: number): Flight => ({
     ...flight,
     ...{ day: flight.day + days, dep: flight.dep + days * 1440, arr: flight.arr + days * 1440 },
   });
   const [asked, pushed] = [shifted(subject, 42), shifted(leg(9002, { dep: T, arr: T + 90 }), 39)];
   const historyOf = async (flights: Flight[]) => {
-    const { route_mean_delay, history_age } = (await compute({ flights, reports: [] }, { settings })).get(asked.id)!;
+    const { route_mean_delay, history_age } = (
+      await compute({ flights, reports: [] }, { settings, only: [asked.id] })
+    ).get(asked.id)!;
     return { route_mean_delay, history_age };
   };
   const history = await historyOf([...busy.flights, asked]);

@@ -22,7 +22,11 @@ const moments = fc.oneof(
 );
 const anySettings = fc
   .tuple(moments, fc.constantFrom('arrival', 'departure'), fc.constantFrom('prediction', 'schedule'), fc.boolean())
-  .map(([moment, event, anchor, coverage]): FeatureSettings => ({ ...settingsAt(moment, { origin: 4, anchor }), event, coverage }));
+  .map(([moment, event, anchor, coverage]): FeatureSettings => ({
+    ...settingsAt(moment, { origin: 4, anchor }),
+    event,
+    coverage,
+  }));
 
 /** Blank out everything not known at a flight's T, and its features do not change. */
 function theRule(
@@ -38,7 +42,11 @@ function theRule(
     );
     const whole = await compute(world, { settings, ...options });
     for (const flight of [0, 1, 2].map((step) => flown[(choice + step * 37) % flown.length]!)) {
-      const blanked = await compute(knownAt(world, instantOf(flight, moment)), { settings, ...options });
+      const blanked = await compute(knownAt(world, instantOf(flight, moment)), {
+        settings,
+        ...options,
+        only: [flight.id],
+      });
       expect(blanked.get(flight.id)).toEqual(whole.get(flight.id));
     }
   });
