@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { RUN_STATES } from '@tarmac/runs';
-import { type Role, ROLES } from '@tarmac/server/config';
+import { RUN_STATES } from '@tarmac/runs/state';
+import { type Role, ROLES } from '@tarmac/server/roles';
 import { allowGateway } from '../shell/gateway-option';
 
 function parseLimit(text: string): number {
