@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { metarDecoder } from '@tarmac/formats';
+import { decodeMetar } from '@tarmac/formats';
 import { ingest } from '@tarmac/ingest';
 import { testLakes } from '../../libs/data/ingest/test/test-lake';
 import { realData } from '../support/real-data';
@@ -121,7 +121,7 @@ describe('the raw METAR inside each row agrees with its time and its units', () 
     ['weather/isd-atl-2025.csv.gz', 'REM', 4800],
     ['weather/ghcnh-excerpt.psv', 'remarks', 4],
   ])('%s', async (path, column, atLeast) => {
-    const [lake, decode] = [await lakeOf(sample(path)), await metarDecoder()];
+    const lake = await lakeOf(sample(path));
     // NOAA notes the local date before the report, which itself has only the day of the month in UTC.
     const pairs = await lake.query(`
       SELECT metar, weather.* FROM (
@@ -130,7 +130,7 @@ describe('the raw METAR inside each row agrees with its time and its units', () 
       ) LEFT JOIN weather ON strftime(observed_utc, '%d%H%M') = stamp AND observed_utc BETWEEN local AND local + INTERVAL 2 DAY`);
     const found = pairs.filter((pair) => pair['station']);
     expect(found.length).toBeGreaterThanOrEqual(Math.max(atLeast, 0.995 * pairs.length));
-    const reports = found.map((row) => ({ row, stated: decode(String(row['metar']))?.values ?? {} }));
+    const reports = found.map((row) => ({ row, stated: decodeMetar(String(row['metar']))?.values ?? {} }));
     const disagreeing = Object.entries(TOLERANCES).flatMap(([name, tolerance]) => {
       const both = reports
         .map(({ row, stated }) => [row[name], Reflect.get(stated, name)])

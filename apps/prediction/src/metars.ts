@@ -1,5 +1,5 @@
 import { messageOf, packageVersion, TarmacError } from '@tarmac/core';
-import { metarDecoder } from '@tarmac/formats';
+import { decodeMetar } from '@tarmac/formats';
 import { checkEvents, type WeatherEvent } from '@tarmac/predict';
 
 /** The service gives at most 400 reports a reply, and a station in bad weather makes several an hour. */
@@ -41,10 +41,9 @@ export async function fetchMetars(
   stations: readonly string[],
   stopping: AbortSignal,
 ): Promise<Metars> {
-  const decode = await metarDecoder();
   const eventOf = ({ icaoId, obsTime, rawOb }: Entry): WeatherEvent => {
     const observed_utc = new Date((obsTime as number) * 1000).toISOString();
-    const event = { station: String(icaoId), observed_utc, ...decode(String(rawOb))!.values };
+    const event = { station: String(icaoId), observed_utc, ...decodeMetar(String(rawOb))!.values };
     checkEvents({ weather: [event] });
     return event;
   };

@@ -23,6 +23,7 @@ export function addIngestOptions(command: Command): Command {
       'the clock of weather times that name no zone: utc, local, standard or an IANA zone',
     )
     .option('--metar-month <yyyy-mm>', 'the month of the latest reports in a file of bare METARs')
+    .option('--station <id>', 'the station or airport of a weather file that has no column for it, such as ORD')
     .option('--skip-unreadable', 'pass over a file that cannot be read, with a warning, instead of failing');
 }
 

@@ -54,13 +54,13 @@ function isRun(days: readonly (number | undefined)[]): boolean {
   return distinct.length >= 3 && Math.max(...distinct) - Math.min(...distinct) < distinct.length + 2;
 }
 
-/** Decides from all of a file's dates whether 02/03 is in February or in March. */
-export function chooseDateOrder(file: string, dates: readonly WrittenDate[]): OrderChoice {
+/** Decides from all of a file's dates whether 02/03 is in February or in March. `stated` is what the column's title says. */
+export function chooseDateOrder(file: string, dates: readonly WrittenDate[], stated?: DateOrder): OrderChoice {
   const all = dates.filter(({ text }) => /^\D*\d\d?[-/. ]+\d\d?[-/. ]/.test(text)).map(readBothWays);
   const telling = all.filter(({ mdy, dmy }) => mdy !== dmy);
   const example = telling[0]?.text.trim();
   if (example === undefined) return { order: 'mdy' };
-  const valid = byValidity(file, telling);
+  const valid = byValidity(file, telling) ?? stated;
   if (valid) return { order: valid };
   const inferred = (order: DateOrder, why: string): OrderChoice => ({
     order,

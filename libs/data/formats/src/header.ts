@@ -49,9 +49,9 @@ export class Header {
     return at === undefined ? undefined : this.take(at);
   }
 
-  /** What the file calls the column with this SQL name. */
-  titleOf(cell: string): string {
-    return this.names[Number(cell.slice(1))]?.trim() ?? cell;
+  /** What the file calls the column that `field` gives. */
+  titleFor(field: string, names: readonly string[] = []): string | undefined {
+    return this.names[this.find(field, names) ?? -1]?.trim().slice(0, 200);
   }
 
   private find(field: string, names: readonly string[]): number | undefined {

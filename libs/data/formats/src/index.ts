@@ -1,5 +1,8 @@
+export { type Clock, parseClock } from './clock';
 export { chooseDateOrder, type WrittenDate } from './date-order';
-export { selectFlights } from './flights/select';
+export { chooseClockStyle, type ClockStyle, describeStyle, minuteIn, type SmallClock } from './flights/clock-style';
+export { lackOf } from './flights/columns';
+export { CLOCK_FIELDS, type ClockColumn, type FlightSelection, selectFlights } from './flights/select';
 export type { Mapping } from './header';
 export { DATE_ORDERS, type DateOrder, isoDate, parseMoment } from './moments';
 export {
@@ -12,11 +15,12 @@ export {
   type WeatherSheet,
 } from './recognise';
 export { spellingMacros } from './spellings';
-export { METAR_START } from './weather/codes';
+export { limitedText, TEXT_LIMITS } from './text-limits';
+export { CORRECTION, METAR_START, SUMMARY, WEATHER_GROUP } from './weather/codes';
 export { declaredZone } from './weather/iem';
 export { MEASURE_NAMES, MEASURES } from './weather/measures';
-export { type DecodedMetar, metarDecoder } from './weather/metar';
-export { selectWeather } from './weather/select';
+export { type DecodedMetar, decodeMetar } from './weather/metar';
+export { selectWeather, type WeatherSelection } from './weather/select';
 export { type InputFile, type Leaf, leavesOf, listFiles } from './tabular/discover';
 export type { Item, Workspace } from './tabular/item';
 export { openSheet } from './tabular/open-sheet';

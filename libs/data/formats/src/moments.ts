@@ -1,3 +1,5 @@
+import { parseClock } from './clock';
+
 export const DATE_ORDERS = ['mdy', 'dmy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -8,14 +10,16 @@ export interface Moment {
   readonly minute: number;
   /** Minutes ahead of UTC, where the text says. */
   readonly offset?: number;
+  /** Whether the text has a time, and is not a date alone. */
+  readonly timed?: boolean;
 }
 
 const DAY_MS = 86_400_000;
 const MONTHS = ['JAN', 'FEB', 'MAR', 'APR', 'MAY', 'JUN', 'JUL', 'AUG', 'SEP', 'OCT', 'NOV', 'DEC'];
 /** The day that a spreadsheet numbers 0. */
 const SPREADSHEET_EPOCH = -25_569;
-const TIME =
-  /(?:(?<=\d)T|[\s,]+)(\d{1,2}):(\d\d)(?::\d\d(?:[.,]\d+)?)?\s*(?:([AP])\.?M\.?)?\s*(Z|UTC|GMT)?\s*(?:([-+])(\d\d):?(\d\d)?)?$/;
+/** Where the time begins, after the date. */
+const TIME = /(?:(?<=\d)T|[\s,]+(?:AT\s+)?)(?=\d\d?(?:[:H]\d\d|\.\d\d$|\s?[AP]\.?M?\b)|(?<=T)\d{4})/;
 const WEEKDAY = /^(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*\.?,?\s+/;
 
 function monthNumber(text: string): number {
@@ -46,7 +50,7 @@ function parseDay(text: string, order: DateOrder): number | undefined {
 
 function atMinute(minutes: number, offset?: number): Moment {
   const day = Math.floor(minutes / 1440);
-  return { day, minute: minutes - day * 1440, offset };
+  return { day, minute: minutes - day * 1440, offset, timed: offset !== undefined || minutes % 1440 !== 0 };
 }
 
 /** A spreadsheet's serial day, yyyymmddhhmm, or Unix time in seconds or milliseconds. */
@@ -65,12 +69,9 @@ export function parseMoment(written: string, order: DateOrder): Moment | undefin
   const time = TIME.exec(text);
   const day = parseDay(text.slice(0, time?.index), order);
   if (day === undefined || !time) return day === undefined ? undefined : { day, minute: 0 };
-  const [, hours, minutes, half, utc, sign, zoneHours, zoneMinutes = 0] = time;
-  const hour = half ? (Number(hours) % 12) + (half === 'P' ? 12 : 0) : Number(hours);
-  const minute = hour * 60 + Number(minutes);
-  if (Number(minutes) > 59 || minute > 1440) return undefined;
-  const ahead = Number(zoneHours) * 60 + Number(zoneMinutes);
-  return { day, minute, offset: sign ? (sign === '-' ? -ahead : ahead) : utc ? 0 : undefined };
+  const clock = parseClock(text.slice(time.index + time[0].length).replace(/^(\d\d)(\d\d)(\d\d)/, '$1:$2:$3'));
+  if (!clock || clock.minute > 1440 || clock.days !== undefined) return undefined;
+  return { day, minute: clock.minute, offset: clock.offset, timed: true };
 }
 
 export function isoDate(day: number): string {

@@ -1,4 +1,5 @@
 import { TarmacError } from '@tarmac/core';
+import { bareName, FlightColumns, requireFlightFields } from './flights/columns';
 import {
   DATA_EXPO_HEADER,
   FLIGHT_FIELDS,
@@ -6,16 +7,16 @@ import {
   type FlightField,
   type FlightLayout,
   flightNames,
+  LOOSE_NAMES,
   OWN_FLIGHTS,
 } from './flights/layouts';
-import { flightFieldsIn, requireFlightFields } from './flights/select';
 import { Header, type Mapping, plainName } from './header';
 import { fitsRows, REFERENCE_LAYOUTS, type ReferenceLayout } from './references';
 import type { Recogniser, Sheet } from './tabular/sheet';
-import { METAR_LINE } from './weather/aviationweather';
 import { ISD_LINE } from './weather/isd';
 import type { WeatherLayout } from './weather/layout';
-import { OWN_WEATHER, WEATHER_FIELDS, WEATHER_LAYOUTS } from './weather/layouts';
+import { WEATHER_FIELDS, WEATHER_LAYOUTS, weatherLayoutOf } from './weather/layouts';
+import { METAR_LINE } from './weather/metar-text';
 
 interface Known<Kind, Layout> {
   readonly kind: Kind;
@@ -23,7 +24,7 @@ interface Known<Kind, Layout> {
   readonly sheet: Sheet;
   readonly header: Header;
 }
-export type FlightSheet = Known<'flights', FlightLayout>;
+export type FlightSheet = Known<'flights', FlightLayout> & { readonly columns: FlightColumns };
 export type WeatherSheet = Known<'weather', WeatherLayout>;
 export type ReferenceSheet = Known<'reference', ReferenceLayout>;
 export type KnownSheet = FlightSheet | WeatherSheet | ReferenceSheet;
@@ -45,13 +46,15 @@ export function checkMapping(mapping: Mapping): void {
 export function recogniserFor(mapping: Mapping): Recogniser {
   const names = [
     ...(Object.keys(FLIGHT_FIELDS) as FlightField[]).flatMap(flightNames),
+    ...Object.values(LOOSE_NAMES).flat(),
     ...WEATHER_LAYOUTS.flatMap(({ marks, columns }) => [...marks, ...Object.values(columns)].flat()),
     ...REFERENCE_LAYOUTS.flatMap(({ columns }) => columns),
     ...Object.values(mapping),
   ];
   const known = new Set(names.map(plainName));
   return {
-    knownNames: (cells) => new Set(cells.map(plainName).filter((name) => known.has(name))).size,
+    knownNames: (cells) =>
+      new Set(cells.filter((cell) => known.has(plainName(cell)) || known.has(bareName(cell))).map(plainName)).size,
     impliedHeader: (cells) =>
       cells.length === DATA_EXPO_HEADER.length && /^(19|20)\d\d,\d\d?,\d\d?,[1-7],/.test(cells.join())
         ? DATA_EXPO_HEADER
@@ -68,19 +71,19 @@ export function recognise(sheet: Sheet, mapping: Mapping): KnownSheet | undefine
     mapping,
   );
   const fits = ({ marks }: Pick<FlightLayout, 'marks'>): boolean => marks.every((names) => header.has(...names));
-  const fields = flightFieldsIn(header);
-  if (!fields.has('dest')) {
-    const mapped = ['station', 'observed'].every((field) =>
-      header.holds(field, OWN_WEATHER.columns[field as 'station']),
-    );
-    const weather = WEATHER_LAYOUTS.find(fits) ?? (mapped ? OWN_WEATHER : undefined);
+  const columns = new FlightColumns(header, sheet.preamble);
+  if (!columns.has('dest')) {
+    const weather = weatherLayoutOf(header);
     if (weather) return { kind: 'weather', layout: weather, sheet, header };
     const reference = REFERENCE_LAYOUTS.find((layout) => fits(layout) && fitsRows(layout, sheet));
     if (reference) return { kind: 'reference', layout: reference, sheet, header };
   }
   const layout = FLIGHT_LAYOUTS.find(fits);
-  const telling = (['origin', 'dest', 'sched_dep_time', 'dep_time'] as const).some((field) => fields.has(field));
-  if (fields.size < (layout ? 2 : 4) || !(layout ?? telling)) return undefined;
-  requireFlightFields(sheet.name, fields);
-  return { kind: 'flights', layout: layout ?? OWN_FLIGHTS, sheet, header };
+  const telling = (['origin', 'dest', 'sched_dep_time', 'dep_time'] as const).some(
+    (field) => columns.has(field) && columns.title(field) !== columns.assumed,
+  );
+  const routed = columns.has('origin', 'dest', 'sched_dep_time');
+  if (!routed && (columns.fields.length < (layout ? 2 : 4) || !(layout ?? telling))) return undefined;
+  requireFlightFields(sheet.name, columns);
+  return { kind: 'flights', layout: layout ?? OWN_FLIGHTS, sheet, header, columns };
 }

@@ -23,6 +23,7 @@ const MISSING = [
 const YES = ['TRUE', 'T', 'YES', 'Y', 'WAHR', 'VRAI', 'VERDADERO'];
 const NO = ['FALSE', 'F', 'NO', 'N', 'FALSCH', 'FAUX', 'FALSO'];
 const CLOCK = String.raw`(?:^|\s|\dT)(\d{1,2})[:H](\d\d)(?::\d\d(?:[.,]\d+)?)?\s*(?:([AP])\.?M\.?)?$`;
+const DESIGNATOR = String.raw`^([A-Z]{2,3}|[A-Z]\d|\d[A-Z])[\s\pZ*#/_–-]*(\d+)$`;
 
 /** DuckDB would turn a long IN into a join, and work out its operand for every row, needed or not. */
 const isOneOf = (words: readonly string[]): string =>
@@ -69,10 +70,10 @@ export function spellingMacros(decimalComma: boolean): string {
         ELSE TRY_CAST(clock_part(x, 1) AS INTEGER) % 12 + CASE clock_part(x, 3) WHEN 'P' THEN 12 ELSE 0 END END,
       odd_number(x)`),
     'clock_minutes(hhmm)': 'hhmm // 100 * 60 + hhmm % 100',
-    // `UA 1545` is flight 1545.
-    'serial(x)':
-      numeric(`TRY_CAST(regexp_extract(upper(tidy(x)), '^(?:[A-Z]{2,3}|[A-Z]\\d|\\d[A-Z]) ?(\\d+)$', 1) AS DOUBLE),
-      odd_number(x)`),
+    // `UA 1545` is flight 1545, and `9E4803` is no power of ten.
+    'designator(x, part)': `nullif(regexp_extract(upper(tidy(x)), '${DESIGNATOR}', part), '')`,
+    'serial(x)': `coalesce(CASE WHEN x < ':' AND NOT contains(x, 'E') AND NOT contains(x, 'e') THEN plain_number(x) END,
+      TRY_CAST(designator(x, 2) AS DOUBLE), number(x))`,
     // A weather reading: T is a trace, M missing, VRB a variable wind, * erroneous; s, V and + only qualify a number.
     'reading(x)': numeric(`CASE WHEN contains(x, '*') OR ${isOneOf(['M', 'VR', 'VRB', 'S'])} THEN NULL
       WHEN ${isOneOf(['T', 'TS'])} THEN 0

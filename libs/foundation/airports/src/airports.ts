@@ -68,6 +68,24 @@ export function findAirport(code: string): Airport | undefined {
   return index().code.get(OTHER_CODES.get(upper) ?? upper) ?? index().icao.get(upper);
 }
 
+/** In brackets; set off by a dash, a colon, a comma or a slash; or the only capitals of a word beside a name. */
+const CODE_BESIDE_NAME = [
+  /[([]\s*([A-Za-z0-9]{3,4})\s*(?:[/,]\s*\w{3,4}\s*)?[)\]]/g,
+  /^([A-Z0-9]{3,4})(?: [-–] |\s*[:,/|])|(?: [-–] |[:,/|]\s*)([A-Z0-9]{3,4})$/g,
+  /^([A-Z]{3,4}) (?=.*[a-z])|(?<=[a-z].*) ([A-Z]{3,4})$/g,
+];
+
+/** The code in a text such as `New York (JFK)` or `JFK - Kennedy`. Undefined if it has none, or those of two airports. */
+export function airportCodeIn(text: string): string | undefined {
+  for (const pattern of CODE_BESIDE_NAME) {
+    const written = [...text.trim().matchAll(pattern)].map(([, first, second]) => first ?? second ?? '');
+    // A country may follow the name, and USA is also the code of Concord, North Carolina.
+    const codes = new Set(written.flatMap((code) => (code === 'USA' ? [] : (findAirport(code)?.code ?? []))));
+    if (codes.size > 0) return codes.size === 1 ? [...codes][0] : undefined;
+  }
+  return undefined;
+}
+
 /** A US airport by a station's three-letter id, which is the FAA's and may be the IATA code of an airport abroad. */
 export function findDomesticAirport(id: string): Airport | undefined {
   const airport = findAirport(id);

@@ -1,4 +1,5 @@
-export { type Airport, findAirport, zoneAt } from './airports';
+export { carrierCodeIn } from './airlines';
+export { type Airport, airportCodeIn, findAirport, zoneAt } from './airports';
 export { distanceKm, type Position } from './geography';
 export { airportIdIn, identifyAirport, type Place } from './places';
 export { entryOf, type ListedStation, mergeReferences, type References } from './references';

@@ -17,6 +17,7 @@ async function upload(gateway: Gateway, { paths, options }: IngestRequest): Prom
     zones: { ...options.zones },
     weather_zone: options.weatherZone,
     metar_month: options.metarMonth,
+    station: options.station,
     force: options.force ?? false,
     skip_unreadable: options.skipUnreadable ?? false,
   };

@@ -2,19 +2,19 @@ import type { ColumnNames } from '../header';
 
 /** All that is read of a flight, with how each is spelt. These are also the names that a mapping uses. */
 export const FLIGHT_FIELDS = {
-  flight_date: 'text',
-  year: 'text',
-  month: 'text',
-  day: 'text',
-  carrier: 'text',
+  flight_date: 'time',
+  year: 'time',
+  month: 'time',
+  day: 'time',
+  carrier: 'code',
   flight_number: 'serial',
-  tail_number: 'text',
-  origin: 'text',
-  dest: 'text',
+  tail_number: 'code',
+  origin: 'words',
+  dest: 'words',
   sched_dep_time: 'clock',
   sched_arr_time: 'clock',
-  sched_dep_utc: 'text',
-  sched_arr_utc: 'text',
+  sched_dep_utc: 'time',
+  sched_arr_utc: 'time',
   dep_time: 'late_clock',
   arr_time: 'late_clock',
   dep_delay_min: 'number',
@@ -26,7 +26,7 @@ export const FLIGHT_FIELDS = {
   elapsed_min: 'number',
   cancelled: 'flag',
   diverted: 'flag',
-  cancellation_code: 'text',
+  cancellation_code: 'code',
   distance_mi: 'number',
   taxi_out_min: 'number',
   taxi_in_min: 'number',
@@ -47,6 +47,8 @@ export interface FlightLayout {
   readonly columns: ColumnNames<FlightField>;
   /** It has no flags: a flight with no departure was cancelled, and one with no arrival was diverted. */
   readonly blanksAreOutcomes?: boolean;
+  /** It writes midnight as 24:00, and an actual time of 00:00 where there is none. */
+  readonly zeroIsBlank?: boolean;
 }
 
 export const DATA_EXPO_HEADER = `Year Month DayofMonth DayOfWeek DepTime CRSDepTime ArrTime CRSArrTime UniqueCarrier
@@ -136,7 +138,85 @@ export const FLIGHT_LAYOUTS: readonly FlightLayout[] = [
       nas_delay_min: ['AIR_SYSTEM_DELAY'],
     },
   },
+  {
+    name: 'BTS Detailed Statistics',
+    marks: [['Carrier Code'], ['Date (MM/DD/YYYY)']],
+    columns: {
+      carrier: ['Carrier Code'],
+      sched_dep_time: ['Scheduled departure time'],
+      sched_arr_time: ['Scheduled arrival time'],
+      dep_time: ['Actual departure time'],
+      arr_time: ['Actual arrival time'],
+      sched_elapsed_min: ['Scheduled elapsed time'],
+      taxi_out_min: ['Taxi-Out time'],
+      taxi_in_min: ['Taxi-In time'],
+      carrier_delay_min: ['Delay Carrier'],
+      weather_delay_min: ['Delay Weather'],
+      nas_delay_min: ['Delay National Aviation System'],
+      security_delay_min: ['Delay Security'],
+      late_aircraft_delay_min: ['Delay Late Aircraft Arrival'],
+    },
+    blanksAreOutcomes: true,
+    zeroIsBlank: true,
+  },
 ];
+
+/** What people call the columns of a list of their own. */
+const EVERYDAY_NAMES: ColumnNames<FlightField> = {
+  flight_date: ['departure date', 'dep date', 'travel date'],
+  carrier: ['operator', 'airline name'],
+  flight_number: ['flight no', 'flight nr', 'flt', 'flt no', 'flight code', 'flight designator', 'number', 'callsign'],
+  tail_number: ['tail', 'tail no', 'registration', 'reg', 'aircraft registration'],
+  origin: ['from', 'orig', 'origin code', 'departure airport', 'dep airport', 'from airport', 'dep iata'],
+  dest: [
+    'to',
+    'dest code',
+    'destination code',
+    'dest airport',
+    'arrival airport',
+    'arr airport',
+    'to airport',
+    'arr iata',
+  ],
+  sched_dep_time: [
+    'STD',
+    'sched dep',
+    'sched departure',
+    'scheduled dep',
+    'scheduled dep time',
+    'planned departure',
+    'scheduled out',
+  ],
+  sched_arr_time: [
+    'STA',
+    'sched arr',
+    'sched arrival',
+    'scheduled arr',
+    'scheduled arr time',
+    'planned arrival',
+    'scheduled in',
+  ],
+  dep_time: ['ATD', 'actual departure', 'actual dep', 'actual dep time', 'actual out', 'dep_utc'],
+  arr_time: ['ATA', 'actual arrival', 'actual arr', 'actual arr time', 'actual in', 'arr_utc'],
+};
+
+/** Names that could mean more than one thing, and are read only where a file has no better column. */
+export const LOOSE_NAMES = {
+  origin: ['departure', 'dep'],
+  dest: ['arrival', 'arr'],
+  sched_dep_time: [
+    'departure',
+    'departs',
+    'depart',
+    'dep',
+    'leaves',
+    'departure datetime',
+    'scheduled time',
+    'scheduled',
+    'time',
+  ],
+  sched_arr_time: ['arrival', 'arrives', 'arrive', 'arr', 'arrival datetime'],
+} as const;
 
 /** Read only where nothing better is ticked: ids, which need a table, and the carrier that sold the seat. */
 const LAST_RESORTS: ColumnNames<FlightField> = {
@@ -151,5 +231,7 @@ const LAST_RESORTS: ColumnNames<FlightField> = {
 };
 
 export function flightNames(field: FlightField): string[] {
-  return [...FLIGHT_LAYOUTS.map(({ columns }) => columns), LAST_RESORTS].flatMap((columns) => columns[field] ?? []);
+  return [...FLIGHT_LAYOUTS.map(({ columns }) => columns), LAST_RESORTS, EVERYDAY_NAMES].flatMap(
+    (columns) => columns[field] ?? [],
+  );
 }

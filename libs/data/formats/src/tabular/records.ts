@@ -42,6 +42,9 @@ export interface TextRecord {
 /** A quoted field may run over this many lines. Beyond that its quote is taken for a stray one. */
 const MOST_LINES = 50;
 
+/** A comment, or the credit under a table of BTS's. */
+const REMARK = /^#|^[\s"]*SOURCE:/i;
+
 const isBlank = (field: string): boolean => field.trim() === '';
 
 function faultOf(fields: readonly string[], { fewest, most }: RecordShape): string | undefined {
@@ -65,7 +68,7 @@ export class RecordReader {
       const { fields, span } = this.recordAt(at);
       const line = this.nextLine + at;
       const fault = fields ? faultOf(fields, this.shape) : 'a quote is opened and never closed';
-      const comment = fault && this.pending[at]!.startsWith('#');
+      const comment = fault && REMARK.test(this.pending[at]!);
       if (!comment && !fields?.every(isBlank)) yield { line, fields: fields ?? [], fault };
       at += span;
     }

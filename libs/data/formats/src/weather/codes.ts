@@ -13,14 +13,19 @@ export const OKTAS = {
   OVX: 8,
   VV: 8,
 } as const;
-const CEILING_COVERS = 'BKN|OVC|OVX|VV';
+export const CEILING_COVERS = 'BKN|OVC|OVX|VV';
 
 const DESCRIPTOR = 'MI|PR|BC|DR|BL|SH|TS|FZ';
 const PHENOMENON = 'DZ|RA|SN|SG|IC|PL|GR|GS|UP|BR|FG|FU|VA|DU|SA|HZ|PY|PO|SQ|FC|SS|DS';
-const GROUP = `([-+]|VC)?((${DESCRIPTOR})*(${PHENOMENON})+|TS|SH)`;
+const PRECIPITATION = 'DZ|RA|SN|SG|IC|PL|GR|GS|UP';
+export const WEATHER_GROUP = `(?:[-+]|VC)?(?:(?:${DESCRIPTOR})*(?:${PHENOMENON})+|TS|SH)`;
+/** What follows is a forecast or a remark. */
+export const END_OF_BODY = String.raw`\s(?:RMKS?|TEMPO|BECMG|INTER|NOSIG|PROB\d\d|FM\d{4,6})\b`;
+/** A report that takes the place of an earlier one of the same time. */
+export const CORRECTION = String.raw`\bCOR\s+([A-Z][A-Z0-9]{3}\s+)?\d{6}Z|\d{6}Z\s+(AUTO\s+)?(COR|CC[A-Z])\b`;
 
 /** A report's station and day of the month, hour and minute, wherever they stand in a text. */
-export const METAR_START = String.raw`\b([A-Z][A-Z0-9]{3}) (\d\d)(\d\d)(\d\d)Z`;
+export const METAR_START = String.raw`\b([A-Z][A-Z0-9]{3})\s+(?:COR\s+)?(\d\d)(\d\d)(\d\d)Z`;
 
 /** The cover of the last layer that a text names, which is that of the whole sky. */
 export function oktasOf(layers: string): string {
@@ -42,19 +47,31 @@ export function lowestCeiling(layers: readonly (readonly [string, string])[]): s
   return `least(${heights.join(', ')})`;
 }
 
+/** NOAA numbers a descriptor apart from what it describes: `-FZ:8 RA:02` is `-FZRA`, and `TS:7 +RA:02` is `+TSRA`. */
+function withDescriptorsJoined(text: string): string {
+  const joined = (sql: string, descriptor: string, described: string): string =>
+    String.raw`regexp_replace(${sql}, '([-+]?)\b${descriptor}[\s,]+([-+]?)(${described})', '\1\3\2\4', 'g')`;
+  // In a METAR these two may stand alone. The others never do.
+  const storms = joined(text, String.raw`(TS|SH):\d+S?`, PRECIPITATION);
+  return joined(storms, String.raw`(MI|PR|BC|DR|BL|FZ)(?::\d+S?)?`, PHENOMENON);
+}
+
 /** The present-weather groups in a text, whole and without NOAA's numbers. QCLCD's `FG+` becomes `+FG`. */
 export function conditionsOf(text: string): string {
-  const groups = `string_split_regex(replace(upper(${text}), 'FG+', '+FG'), '(:\\d+S?)?([\\s,'']+|$)')`;
+  const whole = withDescriptorsJoined(`replace(upper(${text}), 'FG+', '+FG')`);
+  const groups = `string_split_regex(${whole}, '(:\\d+S?)?([\\s,'']+|$)')`;
   return `CASE WHEN strlen(${text}) > 1
-    THEN nullif(array_to_string(list_filter(${groups}, lambda g: regexp_full_match(g, '${GROUP}')), ' '), '') END`;
+    THEN nullif(array_to_string(list_filter(${groups}, lambda g: regexp_full_match(g, '${WEATHER_GROUP}')), ' '), '') END`;
 }
 
 /** What a raw METAR observes: the part before its forecast and its remarks. */
 export function metarBody(text: string): string {
-  return `regexp_extract(${text}, '\\d{6}Z (.*?)( (RMK|TEMPO|BECMG|NOSIG)\\b|=|$)', 1)`;
+  return `regexp_extract(${text}, '\\d{6}Z (.*?)(${END_OF_BODY}|=|$)', 1)`;
 }
+
+export const SUMMARY = 'a daily or monthly summary, not a report';
 
 /** NOAA's hourly files also hold a summary of each day and month. */
 export function summaryRows(reportType: string): string {
-  return `CASE WHEN regexp_matches(upper(${reportType}), '^\\s*SO[DM]') THEN 'a daily or monthly summary, not a report' END`;
+  return `CASE WHEN regexp_matches(upper(${reportType}), '^\\s*SO[DM]') THEN '${SUMMARY}' END`;
 }

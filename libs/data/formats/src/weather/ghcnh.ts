@@ -31,6 +31,7 @@ export const ghcnh: WeatherLayout = {
     ['dew_point_temperature', 'temperature_Quality_Code'],
   ],
   clock: 'utc',
+  qualityChecked: true,
   columns: {
     station: ['Station_ID', 'STATION'],
     latitude: ['Latitude'],

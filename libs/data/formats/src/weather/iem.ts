@@ -8,6 +8,7 @@ export const iem: WeatherLayout = {
   marks: [['station'], ['valid']],
   clock: 'utc',
   clockVaries: true,
+  fiveMinuteRows: true,
   columns: {
     station: ['station'],
     observed: ['valid'],

@@ -73,6 +73,7 @@ export const isd: WeatherLayout = {
   name: 'NOAA ISD',
   marks: [['STATION'], ['DATE'], ['WND', 'TMP', 'CIG', 'VIS']],
   clock: 'utc',
+  qualityChecked: true,
   columns: { station: ['STATION'], observed: ['DATE'], latitude: ['LATITUDE'], longitude: ['LONGITUDE'] },
   derive: (header) => ({
     ...decode((group, part) => `trim(split_part(${header.cell(group)}, ',', ${part}))`, header.cell('REM')),
@@ -89,6 +90,7 @@ export const isdFixedWidth: WeatherLayout = {
   name: 'NOAA ISD, fixed width',
   marks: [[ISD_LINE.column]],
   clock: 'utc',
+  qualityChecked: true,
   columns: {},
   derive(header) {
     const line = header.cell(ISD_LINE.column);

@@ -50,6 +50,8 @@ export interface WeatherLayout {
   readonly refine?: (loaded: LoadedWeather) => Promise<Refinement | undefined>;
   /** A row sums up so many minutes from its time on, and is known only after them. */
   readonly spanMinutes?: number;
-  /** What the columns lack is taken from the raw METAR. Otherwise that is decoded only if it is all there is. */
-  readonly decodesMetar?: boolean;
+  /** Its publisher blanks the values that fail its checks, so the raw METAR stands in only for a row with none. */
+  readonly qualityChecked?: boolean;
+  /** It mixes an automatic station's five-minute readings with the reports. */
+  readonly fiveMinuteRows?: boolean;
 }

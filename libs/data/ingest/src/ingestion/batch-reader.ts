@@ -51,13 +51,14 @@ export class BatchReader {
 
   /** What the user once said of a file still holds when it is given again without the flag. */
   private hintsFor(had: RawSource | undefined): Hints {
-    const { dateOrder, zones, weatherZone, metarMonth, force } = this.options;
+    const { dateOrder, zones, weatherZone, metarMonth, station, force } = this.options;
     const earlier = force ? {} : (had?.hints ?? {});
     return {
       dateOrder: dateOrder ?? earlier.dateOrder,
       zones: (zones ?? earlier.zones) && { ...earlier.zones, ...zones },
       weatherZone: weatherZone ?? earlier.weatherZone,
       metarMonth: metarMonth ?? earlier.metarMonth,
+      station: station ?? earlier.station,
     };
   }
 

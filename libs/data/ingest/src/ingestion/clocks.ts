@@ -24,11 +24,29 @@ export interface Moments {
   readonly zoneless: boolean;
 }
 
-/** Defines `moments`, which reads each text that `distinct` gives with its count of `rows`. */
-export async function defineMoments({ file, session, options, tell }: Reading, distinct: string): Promise<Moments> {
-  const written = await session.all<WrittenDate>(`FROM (${distinct}) WHERE text IS NOT NULL ORDER BY text`);
-  const { order, note } = options.dateOrder ? { order: options.dateOrder } : chooseDateOrder(file, written);
+/** What else in a file bears on the order of day and month. */
+export interface OrderEvidence {
+  readonly texts?: readonly string[];
+  readonly stated?: DateOrder | undefined;
+}
+
+function orderOf({ file, options, tell }: Reading, dates: readonly WrittenDate[], evidence: OrderEvidence): DateOrder {
+  if (options.dateOrder) return options.dateOrder;
+  const others = (evidence.texts ?? []).map((text) => ({ text, rows: 1 }));
+  const { order, note } = chooseDateOrder(file, [...dates, ...others], evidence.stated);
   if (note) tell('note', note);
+  return order;
+}
+
+/** Defines `moments`, which reads each text that `distinct` gives with its count of `rows`. */
+export async function defineMoments(
+  reading: Reading,
+  distinct: string,
+  evidence: OrderEvidence = {},
+): Promise<Moments> {
+  const { session } = reading;
+  const written = await session.all<WrittenDate>(`FROM (${distinct}) WHERE text IS NOT NULL ORDER BY text`);
+  const order = orderOf(reading, written, evidence);
   const rows = [...new Set(written.map(({ text }) => text))].flatMap((text) => {
     const moment = parseMoment(text, order);
     if (!moment) return [];

@@ -1,11 +1,23 @@
-import { airportIdIn, identifyAirport, offsetsAround, type Place } from '@tarmac/airports';
+import {
+  airportCodeIn,
+  airportIdIn,
+  carrierCodeIn,
+  identifyAirport,
+  offsetsAround,
+  type Place,
+} from '@tarmac/airports';
 import { parquetScan, writeOutput } from '@tarmac/engine';
 import { defineRows, FLIGHT_KEY, type RawPart, SCHEMAS } from '@tarmac/engine/tables';
-import { type FlightSheet, isoDate, selectFlights } from '@tarmac/formats';
-import { counted, sumOf } from '../preprocessing/summary';
-import { defineMoments, defineOffsets } from './clocks';
-import { checkedFlights, type FlightFacts, MENDED, PLACEHOLDER } from './flight-sql';
+import { type FlightSheet, isoDate, lackOf, selectFlights } from '@tarmac/formats';
+import { sumOf } from '../preprocessing/summary';
+import { defineMoments, defineOffsets, type Moments } from './clocks';
+import { datedTexts, defineClocks, writtenClocks } from './flight-clocks';
+import { explain, factsOf, type Profile, profileOf } from './flight-profile';
+import { checkedFlights } from './flight-sql';
+import { warnOfDoubts } from './plausibility';
 import type { Checked, Reading } from './reading';
+import { warnOfStrayDates } from './stray-dates';
+import { withoutZeros } from './zeros';
 
 const ID_ADVICE =
   "Numeric airport ids need a table. Ingest BTS's Master Coordinate table (transtats.bts.gov, under Aviation Support " +
@@ -19,7 +31,7 @@ interface Written {
 }
 
 async function distinctCodes({ session }: Reading, ...columns: string[]): Promise<Written[]> {
-  const texts = columns.map((column) => `(SELECT DISTINCT ${column} AS text FROM loaded)`).join(' UNION ');
+  const texts = columns.map((column) => `(SELECT DISTINCT ${column} AS text FROM fields)`).join(' UNION ');
   // A WHERE clause would be moved below the DISTINCT, and so be worked out for every row.
   const rows = await session.all<Written>(`SELECT text, code(text) AS code FROM (${texts}) ORDER BY text`);
   return rows.filter(({ code }) => code);
@@ -31,7 +43,10 @@ async function definePlaces(
 ): Promise<{ places: Place[]; unknown: string[] }> {
   const { session, references, options } = reading;
   const found = (await distinctCodes(reading, 'origin', 'dest')).map((written) => {
-    return { ...written, place: identifyAirport(written.code, references, options.zones) };
+    return {
+      ...written,
+      place: identifyAirport(airportCodeIn(written.text) ?? written.code, references, options.zones),
+    };
   });
   const places = found.flatMap(({ place }) => place ?? []);
   const zones = [...new Set(places.map(({ zone }) => zone))];
@@ -62,52 +77,10 @@ async function definePlaces(
 /** Gives the BTS ids among the carriers. They get their codes when the tables are made, so the table may come later. */
 async function defineCarriers(reading: Reading): Promise<string[]> {
   const carriers = (await distinctCodes(reading, 'carrier')).map(({ text, code }) => {
-    return { text, code: code.replace(/^(\d{5})[.,]0+$/, '$1') };
+    return { text, code: carrierCodeIn(code.replace(/^(\d{5})[.,]0+$/, '$1')) };
   });
   await defineRows(reading.session, 'carriers', { text: 'STRING', code: 'STRING' }, carriers);
   return [...new Set(carriers.map(({ code }) => code))].filter((code) => /^\d{5}$/.test(code));
-}
-
-type Profile = Record<
-  'rows' | 'instants' | 'departures' | 'arrivals' | 'delays' | 'cancelled' | 'diverted' | 'mended' | 'placeholders',
-  number
->;
-
-const PROFILE = `
-  SELECT count(*) AS rows, count(coalesce(sched_dep_utc, sched_arr_utc)) AS instants,
-    count(cancelled) AS cancelled, count(diverted) AS diverted,
-    count(coalesce(dep_time, dep_delay_min, dep_late_min)) AS departures,
-    count(coalesce(arr_time, arr_delay_min, arr_late_min, elapsed_min)) AS arrivals,
-    count(coalesce(arr_delay_min, arr_late_min)) AS delays,
-    count(CASE WHEN ${MENDED} THEN 1 END) AS mended, count(CASE WHEN ${PLACEHOLDER} THEN 1 END) AS placeholders
-  FROM loaded`;
-
-function factsOf({ options }: Reading, { layout }: FlightSheet, profile: Profile): FlightFacts {
-  const infers = layout.blanksAreOutcomes ?? !options.upcoming;
-  return {
-    instants: profile.instants > 0,
-    infersCancelled: infers && profile.departures + profile.arrivals > 0 && profile.cancelled === 0,
-    infersDiverted: infers && profile.arrivals > 0 && profile.diverted === 0,
-    statesArrivalDelay: profile.delays > 0,
-  };
-}
-
-function explain({ options, tell }: Reading, { layout }: FlightSheet, facts: FlightFacts, profile: Profile): void {
-  const { rows, departures, arrivals, mended, placeholders } = profile;
-  if (departures + arrivals === 0 && !options.upcoming) {
-    tell('warning', 'It has no delays and no actual times, so it counts as a schedule only.');
-  }
-  if (facts.infersCancelled && Math.max(departures, arrivals) < rows && !layout.blanksAreOutcomes) {
-    tell('note', 'It does not flag cancellations, so a flight with no delay and no actual time counts as cancelled.');
-  }
-  if (mended) {
-    const mends = 'a negative duration became missing, and a delay of -12 hours or less regained its day';
-    tell('note', `Impossible values in ${counted(mended, 'row')}: ${mends}.`);
-  }
-  if (placeholders) {
-    const lack = 'with 0 for both scheduled times, and no delay to derive them from,';
-    tell('warning', `${counted(placeholders, 'flight')} ${lack} will stand at midnight.`);
-  }
 }
 
 async function writeMonths(
@@ -129,46 +102,78 @@ async function writeMonths(
     .map(({ partition, files, rows }) => ({ month: partition || only!, files, rows }));
 }
 
-async function hasDuplicates({ session, lake }: Reading, parts: readonly RawPart[]): Promise<boolean> {
-  const paths = await Promise.all(parts.flatMap(({ files }) => files.map((key) => lake.localPath(key))));
-  const repeats = `SELECT count(*) - count(DISTINCT hash(${FLIGHT_KEY.join(', ')})) AS repeats FROM ${parquetScan(paths)}`;
+/** With no number, two flights may share all of the key. Such rows are one flight only if they agree in everything. */
+function identityOf({ rows, numbers }: Profile): string {
+  const whole = `CASE WHEN flight_number IS NULL THEN hash(${Object.keys(SCHEMAS.flights).join(', ')}) END`;
+  return [...FLIGHT_KEY, ...(numbers < rows ? [whole] : [])].join(', ');
+}
+
+async function scanOf({ lake }: Reading, parts: readonly RawPart[]): Promise<string> {
+  return parquetScan(await Promise.all(parts.flatMap(({ files }) => files.map((key) => lake.localPath(key)))));
+}
+
+async function hasDuplicates({ session }: Reading, table: string, identity: string): Promise<boolean> {
+  const repeats = `SELECT count(*) - count(DISTINCT hash(${identity})) AS repeats FROM ${table}`;
   return (await session.one<{ repeats: number }>(repeats)).repeats > 0;
 }
 
-const LAST_OF_EACH = `QUALIFY line = max(line) OVER (PARTITION BY ${FLIGHT_KEY.join(', ')})`;
-
 const DATES = `
-  SELECT flight_date AS text, month, count(*) AS rows FROM loaded GROUP BY ALL
-  UNION ALL SELECT sched_dep_utc, NULL, count(*) FROM loaded WHERE sched_dep_utc IS NOT NULL GROUP BY 1
-  UNION ALL SELECT sched_arr_utc, NULL, count(*) FROM loaded WHERE sched_arr_utc IS NOT NULL GROUP BY 1`;
+  SELECT flight_date AS text, month, count(*) AS rows FROM fields GROUP BY ALL
+  UNION ALL SELECT sched_dep_utc, NULL, count(*) FROM fields WHERE sched_dep_utc IS NOT NULL GROUP BY 1
+  UNION ALL SELECT sched_arr_utc, NULL, count(*) FROM fields WHERE sched_arr_utc IS NOT NULL GROUP BY 1`;
+
+interface Loaded extends Pick<Moments, 'order' | 'days'> {
+  readonly columns: readonly number[];
+  readonly qualified: boolean;
+  readonly profile: Profile;
+}
+
+/** Defines `loaded`, with every field, and `moments`. */
+async function load(reading: Reading, { header, columns, layout }: FlightSheet): Promise<Loaded> {
+  const { file, session, content } = reading;
+  const view = (name: string, sql: string): Promise<void> => session.define({ name, sql, view: true });
+  const selection = selectFlights(header, columns);
+  await content.load(session, 'stored', selection);
+  await view('fields', `SELECT ${selection.fields.join(', ')} FROM stored`);
+  const written = await writtenClocks(reading, selection.clocks);
+  const moments = await defineMoments(reading, DATES, { texts: datedTexts(written), stated: selection.dateOrder });
+  const clocks = await defineClocks(reading, written, moments.order);
+  const fault = `CASE WHEN fault IS NOT NULL THEN fault ${clocks.faults.join(' ')} END AS fault`;
+  const all = `SELECT line, ${[fault, ...selection.fields, ...clocks.columns].join(', ')} FROM stored s ${clocks.joins.join(' ')}`;
+  await view('loaded', all);
+  let profile = await profileOf(reading);
+  if (profile.rows > 0 && !columns.hasDate && clocks.days.length === 0) throw lackOf(file, columns, ['flight_date']);
+  if (profile.zeros > 0) {
+    await view('loaded', withoutZeros(`(${all})`, layout.zeroIsBlank ?? false));
+    profile = await profileOf(reading);
+  }
+  const days = [...new Set([...moments.days, ...clocks.days])];
+  return { order: moments.order, days, columns: selection.columns, qualified: clocks.qualified, profile };
+}
 
 export async function readFlights(reading: Reading, known: FlightSheet): Promise<Checked> {
-  const { session, content, lake, prefix, options } = reading;
-  const selection = selectFlights(known.header);
-  await content.load(session, 'stored', selection);
-  await session.define({
-    name: 'loaded',
-    sql: `SELECT line, fault, ${selection.fields.join(', ')} FROM stored`,
-    view: true,
-  });
-  const { order, days } = await defineMoments(reading, DATES);
+  const { session, lake, prefix, options } = reading;
+  const { order, days, columns, qualified, profile } = await load(reading, known);
   const { places, unknown } = await definePlaces(reading, days);
   const airlineIds = await defineCarriers(reading);
-  const profile = await session.one<Profile>(PROFILE);
-  const facts = factsOf(reading, known, profile);
+  const facts = factsOf(reading, known, profile, qualified);
   await session.define({ name: 'checked', sql: checkedFlights(facts), view: true });
   // Nearly every file is free of rejects and duplicates. Writing it at once shows that, for one pass over the rows.
-  const dates = facts.instants ? [] : days;
+  const dates = facts.instants || qualified ? [] : days;
   let parts = await writeMonths(reading, `${prefix}/all`, dates);
   return {
     rows: profile.rows,
     rejects: profile.rows - sumOf(parts, ({ rows }) => rows),
-    decisions: [selection.columns, options.mapping ?? {}, order, facts, places.map(({ code, zone }) => [code, zone])],
+    decisions: [columns, options.mapping ?? {}, order, facts, places.map(({ code, zone }) => [code, zone])],
     advice: unknown.some(airportIdIn) ? ID_ADVICE : unknown.some((code) => code.length <= 4) ? ZONE_ADVICE : undefined,
     async finish() {
+      const [table, identity] = [await scanOf(reading, parts), identityOf(profile)];
       explain(reading, known, facts, profile);
-      if (await hasDuplicates(reading, parts)) {
-        parts = await writeMonths(reading, `${prefix}/distinct`, dates, LAST_OF_EACH);
+      await warnOfDoubts(reading, table);
+      await warnOfStrayDates(reading, days, 'flight_date');
+      if (await hasDuplicates(reading, table, identity)) {
+        const lastOfEach = `QUALIFY line = max(line) OVER (PARTITION BY ${identity})`;
+        parts = await writeMonths(reading, `${prefix}/distinct`, dates, lastOfEach);
         await lake.remove(`${prefix}/all`);
       }
       return { parts, airports: [...new Set(places.map(({ code }) => code))], airlineIds };

@@ -17,13 +17,21 @@ function check(sound: boolean, value: string, what: string, example: string): vo
     throw new TarmacError('invalid_usage', `${JSON.stringify(value)} is not ${what}.`, { fix: `Give ${example}.` });
 }
 
-export function checkOptions({ dateOrder, mapping = {}, zones = {}, weatherZone, metarMonth }: IngestOptions): void {
+export function checkOptions({
+  dateOrder,
+  mapping = {},
+  zones = {},
+  weatherZone,
+  metarMonth,
+  station,
+}: IngestOptions): void {
   checkMapping(mapping);
   for (const zone of Object.values(zones))
     check(isZone(zone), zone, 'a time zone', 'an IANA name, such as America/Chicago');
   if (dateOrder !== undefined) check(DATE_ORDERS.includes(dateOrder), dateOrder, 'a date order', 'mdy or dmy');
   if (metarMonth !== undefined)
     check(/^\d{4}-(0[1-9]|1[0-2])$/.test(metarMonth), metarMonth, 'a month', 'one such as 2024-03');
+  if (station !== undefined) check(/^[\w:-]{1,16}$/.test(station), station, 'a station', 'an id such as ORD or KORD');
   if (weatherZone !== undefined) {
     const sound = /^(utc|local|standard)$/.test(weatherZone) || isZone(weatherZone);
     check(sound, weatherZone, 'a clock for weather', 'utc, local, standard, or a zone such as America/Chicago');
@@ -41,6 +49,7 @@ const SHAPES: Readonly<Record<keyof IngestOptions, readonly [(value: unknown) =>
   zones: [isTexts, 'an object of texts'],
   weatherZone: [isText, 'text'],
   metarMonth: [isText, 'text'],
+  station: [isText, 'text'],
   force: [isFlag, 'true or false'],
   skipUnreadable: [isFlag, 'true or false'],
 };

@@ -1,4 +1,4 @@
-import type { ReferenceSheet } from '@tarmac/formats';
+import { limitedText, type ReferenceSheet } from '@tarmac/formats';
 import { createManifest } from '@tarmac/lake';
 import type { Checked, Reading } from './reading';
 
@@ -6,8 +6,12 @@ export async function readReference(
   { session, content, lake, prefix }: Reading,
   { layout, header }: ReferenceSheet,
 ): Promise<Checked> {
-  const kept = layout.columns.map((name) => `words(${header.cell(name)}) AS "${name}"`);
-  await content.load(session, 'loaded', { columns: header.used, derived: [], kept });
+  const cells = layout.columns.map((name) => ({ name, ...limitedText(header.cell(name), name, 'words') }));
+  const [kept, faults] = [
+    cells.map(({ name, text }) => `words(${text}) AS "${name}"`),
+    cells.map(({ fault }) => fault),
+  ];
+  await content.load(session, 'loaded', { columns: header.used, derived: [], kept, faults });
   const [key] = layout.columns;
   const sql = `SELECT *, coalesce(fault, CASE WHEN "${key}" IS NULL THEN '${key} is missing' END) AS reason FROM loaded`;
   await session.define({ name: 'checked', sql, view: true });

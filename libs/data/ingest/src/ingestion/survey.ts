@@ -45,7 +45,7 @@ function unknownLayout(file: string, sheet: Sheet | undefined, empty: boolean): 
   }
   return new TarmacError('invalid_input', `its layout is unknown. Its columns begin: ${names || 'none'}.`, {
     file,
-    fix: 'Name your own columns, as in --map origin=From --map dest=To. `tarmac ingest --help` lists the known layouts.',
+    fix: 'Name your own columns, as in --map origin=Von --map dest=Nach for flights, or --map observed=Time --map temp_c=Temp for weather. `tarmac ingest --help` lists the known layouts.',
   });
 }
 

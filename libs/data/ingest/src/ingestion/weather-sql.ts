@@ -1,5 +1,5 @@
 import { SCHEMAS } from '@tarmac/engine/tables';
-import { MEASURE_NAMES, MEASURES, METAR_START } from '@tarmac/formats';
+import { CORRECTION, MEASURE_NAMES, MEASURES, METAR_START } from '@tarmac/formats';
 
 const isPossible = (measure: keyof typeof MEASURES): string =>
   `r.${measure} BETWEEN ${MEASURES[measure].join(' AND ')}`;
@@ -36,7 +36,7 @@ const REASON = `CASE
 
 /**
  * From `refined`, `moments`, `stations` and `offsets` to the columns of `weather`, with `line`, `reason`, the measures
- * that were `impossible`, and the `metar_gap`.
+ * that were `impossible`, the `metar_gap`, whether the report `corrects` another, and whether it is `sparse`.
  */
 export function checkedWeather({ wallClock, spanMinutes }: { wallClock: boolean; spanMinutes: number }): string {
   const possible = MEASURE_NAMES.map(
@@ -47,11 +47,12 @@ export function checkedWeather({ wallClock, spanMinutes }: { wallClock: boolean;
     ([name, type]) => `CAST(${VALUES[name as keyof typeof VALUES] ?? name} AS ${type}) AS ${name}`,
   );
   return `
-    SELECT line, reason, COLUMNS('^bad_'), ${METAR_GAP} AS metar_gap, ${columns.join(', ')}
+    SELECT line, reason, COLUMNS('^bad_'), ${METAR_GAP} AS metar_gap, sparse,
+      coalesce(regexp_matches(metar, '${CORRECTION}'), false) AS corrects, ${columns.join(', ')}
     FROM (
       SELECT *, coalesce(given_known, observed + ${spanMinutes}) AS known
       FROM (
-        SELECT r.line, ${REASON} AS reason, s.id AS station, r.metar, r.conditions, ${[...possible, ...impossible].join(', ')},
+        SELECT r.line, ${REASON} AS reason, s.id AS station, r.metar, r.sparse, r.conditions, ${[...possible, ...impossible].join(', ')},
           coalesce(m.wall - m.ahead, to_utc(m.wall, z.before, z.after, z.change) + ${wallClock ? REPEATED_HOUR : 0}) AS observed,
           k.wall - coalesce(k.ahead, 0) AS given_known
         FROM refined r

@@ -2,9 +2,18 @@ import { hasPosition, identifyStation, type Station } from '@tarmac/airports';
 import { TarmacError } from '@tarmac/core';
 import { writeOutput } from '@tarmac/engine';
 import { defineRows, type RawPart, SCHEMAS, type SourceStation } from '@tarmac/engine/tables';
-import { MEASURE_NAMES, METAR_START, selectWeather, type WeatherSheet } from '@tarmac/formats';
+import {
+  MEASURE_NAMES,
+  METAR_START,
+  selectWeather,
+  SUMMARY,
+  type WeatherSelection,
+  type WeatherSheet,
+} from '@tarmac/formats';
 import { defineMoments, defineOffsets } from './clocks';
+import { FIVE_MINUTE_ROW, setAsideFiveMinuteRows, SPARSE } from './five-minute-rows';
 import { decodeMetars } from './metars';
+import { warnOfStrayDates } from './stray-dates';
 import type { Checked, Reading } from './reading';
 import { CLOCK_FIX, clockFromTemperature, offsetsOn, statedClock, type StationZone, zoneOf } from './weather-clock';
 import { checkedWeather } from './weather-sql';
@@ -16,16 +25,20 @@ const STATION_ADVICE =
 type FileStation = Station & { readonly text: string };
 
 /** Loads the file and defines `refined`, in which the values are final and the times and stations are still text. */
-async function load(reading: Reading, { layout, header }: WeatherSheet): Promise<readonly number[]> {
+async function load(reading: Reading, { layout, header }: WeatherSheet): Promise<WeatherSelection> {
   const { file, session, content, options, tell } = reading;
-  const selection = selectWeather(file, layout, header);
+  const selection = selectWeather(file, layout, header, options.station);
   await content.load(session, 'loaded', selection);
   const refinement = await layout.refine?.({ file, session, table: 'loaded', metarMonth: options.metarMonth });
   if (refinement?.note) tell('note', refinement.note);
-  await session.define({ name: 'adjusted', sql: refinement?.sql ?? 'FROM loaded', view: true });
-  const sql = selection.decodesMetar ? await decodeMetars(reading, 'adjusted') : 'FROM adjusted';
+  await session.define({
+    name: 'adjusted',
+    sql: `SELECT *, ${SPARSE} AS sparse FROM (${refinement?.sql ?? 'FROM loaded'})`,
+    view: true,
+  });
+  const sql = selection.hasMetar ? await decodeMetars(reading, 'adjusted', layout) : 'FROM adjusted';
   await session.define({ name: 'refined', sql, view: true });
-  return selection.columns;
+  return selection;
 }
 
 /** A station that no list has is known by the position in its rows, or by the id in its raw METARs. */
@@ -70,10 +83,14 @@ async function defineZones(
   return each;
 }
 
-type Tally = Record<'rows' | 'rejects' | 'timed' | 'mistimed' | `bad_${(typeof MEASURE_NAMES)[number]}`, number>;
+type Tally = Record<
+  'rows' | 'rejects' | 'asides' | 'corrections' | 'timed' | 'mistimed' | `bad_${(typeof MEASURE_NAMES)[number]}`,
+  number
+>;
 
 const TALLY = `
-  SELECT count(*) AS rows, count(reason) AS rejects, count(metar_gap) AS timed, count(*) FILTER (metar_gap >= 30) AS mistimed,
+  SELECT count(*) AS rows, count(reason) AS rejects, count(*) FILTER (reason IN ('${SUMMARY}', '${FIVE_MINUTE_ROW}')) AS asides,
+    count(*) FILTER (corrects AND reason IS NULL) AS corrections, count(metar_gap) AS timed, count(*) FILTER (metar_gap >= 30) AS mistimed,
     ${MEASURE_NAMES.map((name) => `count(*) FILTER (bad_${name} AND reason IS NULL) AS bad_${name}`).join(', ')}
   FROM checked`;
 
@@ -92,8 +109,21 @@ function review({ file, tell }: Reading, tally: Tally, clock: string): void {
   if (bad.length) tell('warning', `Impossible or unreadable values became missing: ${bad.join(', ')}.`);
 }
 
-async function writeReports({ session, lake, prefix }: Reading): Promise<RawPart[]> {
-  const sql = `SELECT line, ${Object.keys(SCHEMAS.weather).join(', ')} FROM checked WHERE reason IS NULL`;
+function warnOfUnknown({ tell }: Reading, stations: readonly Station[]): void {
+  const unknown = stations.find((station) => !hasPosition(station));
+  if (!unknown) return;
+  tell(
+    'warning',
+    `No list has the station ${unknown.id}, so no flight gets its weather. Give its airport with --station.`,
+  );
+}
+
+/** A corrected report stands alone, wherever in the file the withdrawn one is. */
+const NOT_WITHDRAWN = `QUALIFY line = coalesce(max(line) FILTER (corrects) OVER (PARTITION BY station, observed_utc), line)`;
+
+async function writeReports({ session, lake, prefix }: Reading, { corrections }: Tally): Promise<RawPart[]> {
+  const sql = `SELECT line, corrects, ${Object.keys(SCHEMAS.weather).join(', ')} FROM checked WHERE reason IS NULL
+    ${corrections ? NOT_WITHDRAWN : ''}`;
   const files = (await writeOutput(session, lake, { sql, prefix })).flatMap((part) => part.files);
   const months = await session.all<Omit<RawPart, 'files'>>(
     `SELECT strftime(observed_utc, '%Y-%m') AS month, count(*) AS rows FROM (${sql}) GROUP BY 1 ORDER BY 1`,
@@ -107,7 +137,7 @@ const TIMES = `
 
 export async function readWeather(reading: Reading, known: WeatherSheet): Promise<Checked> {
   const { session, options } = reading;
-  const columns = await load(reading, known);
+  const { columns, measured, namesStation } = await load(reading, known);
   const { order, days, zoneless } = await defineMoments(reading, TIMES);
   const stations = await stationsIn(reading);
   let clock = zoneless ? statedClock(reading, known) : 'utc';
@@ -121,15 +151,19 @@ export async function readWeather(reading: Reading, known: WeatherSheet): Promis
     name: 'checked',
     sql: checkedWeather({ wallClock, spanMinutes: known.layout.spanMinutes ?? 0 }),
   });
+  if (known.layout.fiveMinuteRows && measured) await setAsideFiveMinuteRows(reading);
   const tally = await session.one<Tally>(TALLY);
   return {
     rows: tally.rows,
     rejects: tally.rejects,
+    asides: tally.asides,
     decisions: [columns, options.mapping ?? {}, order, days, clock, zones, stations.map(({ id }) => id)],
     advice: zones.includes(undefined) ? STATION_ADVICE : undefined,
     async finish() {
       review(reading, tally, clock);
-      const parts = await writeReports(reading);
+      await warnOfStrayDates(reading, days, 'observed_utc');
+      if (!namesStation) warnOfUnknown(reading, stations);
+      const parts = await writeReports(reading, tally);
       const reporting = new Set(
         (await session.all<{ station: string }>('SELECT DISTINCT station FROM checked WHERE reason IS NULL')).map(
           ({ station }) => station,
@@ -139,7 +173,7 @@ export async function readWeather(reading: Reading, known: WeatherSheet): Promis
       const kept = stations
         .filter(({ id }) => reporting.has(id))
         .map(({ text, zone, ...station }) => (zone ? { id: station.id } : station));
-      return { parts, stations: kept };
+      return { parts, stations: kept, ...(tally.corrections > 0 && { corrections: true }) };
     },
   };
 }

@@ -22,6 +22,8 @@ export interface Hints {
   readonly weatherZone?: string;
   /** The month, as `2024-03`, of the latest reports in a file of bare METARs. */
   readonly metarMonth?: string;
+  /** The station of a weather file that has no column for it. */
+  readonly station?: string;
 }
 
 /** A user's file as the lake keeps it under `raw/`. The tables are a function of these, in their order. */

@@ -55,6 +55,8 @@ export interface IngestOptions {
   readonly force: boolean;
   /** Pass over a file that cannot be read, with a warning. */
   readonly skip_unreadable: boolean;
+  /** The station or airport of a weather file that has no column for it, such as `ORD`. */
+  readonly station?: string | undefined;
 }
 
 export interface IngestOptions_MappingEntry {
