@@ -39,3 +39,11 @@ export function addGlobalOptions(program: Command): void {
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
+
+const MINUTES: Readonly<Record<string, number>> = { m: 1, h: 60, d: 1440 };
+
+export function parseLead(text: string): number {
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([mhd])$/.exec(text === '0' ? '0m' : text) ?? [];
+  if (amount) return Math.round(Number(amount) * (MINUTES[unit] ?? 1));
+  throw new InvalidArgumentError('Give a time such as 45m, 6h or 7d.');
+}

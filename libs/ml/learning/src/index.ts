@@ -1,3 +1,4 @@
+export { type Interval, type Intervals, metricIntervals, ratioInterval } from './bootstrap';
 export { calibrated, type Calibration, fitCalibration, logit, sigmoid, UNCALIBRATED } from './calibration';
 export { summarizeColumns } from './column-summary';
 export { compileEncoder, contributionsBySource, type EncodedColumn, type Encoder } from './encoder';
@@ -6,9 +7,11 @@ export { dayBlocks, dealtBlocks, expandingFolds, type Fold, kFolds } from './fol
 export type { Dataset, FitRequest, Learner, Matrix, Predictor, Preparation, StoredRows, Task } from './learner';
 export { concatenate, emptyMatrix, mean, moveRows, ranksOf, rowsWhere, sliceRows, take, takeRows } from './matrix';
 export {
+  type Bin,
   calibrationBins,
   classificationMetrics,
   confusionAt,
+  confusionMetrics,
   meritOf,
   METRIC_NAMES,
   type MetricName,

@@ -65,7 +65,7 @@ export interface Bin {
   readonly observed: number;
 }
 
-const BINS = 10;
+export const CALIBRATION_BINS = 10;
 
 /** Ten bins of equal width, less those that are empty. */
 export function calibrationBins(
@@ -73,10 +73,10 @@ export function calibrationBins(
   predictions: ArrayLike<number>,
   [low, high]: readonly [number, number] = [0, 1],
 ): Bin[] {
-  const sums = Array.from({ length: BINS }, () => ({ rows: 0, predicted: 0, observed: 0 }));
+  const sums = Array.from({ length: CALIBRATION_BINS }, () => ({ rows: 0, predicted: 0, observed: 0 }));
   for (let row = 0; row < labels.length; row++) {
-    const place = Math.floor(share(predictions[row]! - low, high - low) * BINS);
-    const bin = sums[Math.max(0, Math.min(BINS - 1, place))]!;
+    const place = Math.floor(share(predictions[row]! - low, high - low) * CALIBRATION_BINS);
+    const bin = sums[Math.max(0, Math.min(CALIBRATION_BINS - 1, place))]!;
     bin.rows++;
     bin.predicted += predictions[row]!;
     bin.observed += labels[row]!;
@@ -95,6 +95,24 @@ function meanOver(rows: number, term: (row: number) => number): number {
 /** Keeps the log loss of a certain and wrong answer finite. */
 const LEAST_PROBABILITY = 1e-7;
 
+export function logLossOf(label: number, probability: number): number {
+  return -Math.log(Math.max(1 - Math.abs(label - probability), LEAST_PROBABILITY));
+}
+
+/** The metrics that depend on a threshold. */
+export function confusionMetrics(confusion: Confusion): Metrics {
+  const { tp, fp, fn, tn } = confusion;
+  return {
+    accuracy: (tp + tn) / (tp + fp + fn + tn),
+    precision: share(tp, tp + fp),
+    recall: share(tp, tp + fn),
+    f1: fBeta(confusion, 1),
+    f2: fBeta(confusion, 2),
+    f1_weighted: weightedFBeta(confusion, 1),
+    f2_weighted: weightedFBeta(confusion, 2),
+  };
+}
+
 export function classificationMetrics(
   labels: ArrayLike<number>,
   probabilities: ArrayLike<number>,
@@ -102,23 +120,15 @@ export function classificationMetrics(
 ): Metrics {
   const rows = labels.length;
   const ranking = rank(labels, probabilities);
-  const confusion = confusionAt(labels, probabilities, threshold);
-  const { tp, fp, fn, tn } = confusion;
   const miss = (row: number): number => Math.abs(labels[row]! - probabilities[row]!);
   const gaps = calibrationBins(labels, probabilities).map((bin) => bin.rows * Math.abs(bin.predicted - bin.observed));
   return {
     roc_auc: rocAuc(ranking),
     pr_auc: averagePrecision(ranking),
     brier: meanOver(rows, (row) => miss(row) ** 2),
-    log_loss: meanOver(rows, (row) => -Math.log(Math.max(1 - miss(row), LEAST_PROBABILITY))),
+    log_loss: meanOver(rows, (row) => logLossOf(labels[row]!, probabilities[row]!)),
     ece: gaps.reduce((sum, gap) => sum + gap, 0) / rows,
-    accuracy: (tp + tn) / rows,
-    precision: share(tp, tp + fp),
-    recall: share(tp, tp + fn),
-    f1: fBeta(confusion, 1),
-    f2: fBeta(confusion, 2),
-    f1_weighted: weightedFBeta(confusion, 1),
-    f2_weighted: weightedFBeta(confusion, 2),
+    ...confusionMetrics(confusionAt(labels, probabilities, threshold)),
   };
 }
 

@@ -47,3 +47,13 @@ export class Notes {
     this.sentences.add(message);
   }
 }
+
+/** The models of a sweep, an audit or a back-test have most of their notes in common. */
+export function withoutRepeats(context: StageContext): StageContext {
+  const said = new Set<string>();
+  const report: StageContext['report'] = (event) => {
+    if (!said.has(event.message)) context.report(event);
+    if (event.kind !== 'progress') said.add(event.message);
+  };
+  return { ...context, report };
+}

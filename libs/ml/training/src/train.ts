@@ -11,6 +11,7 @@ import {
 import { type Recipe, variantsOf } from '@tarmac/models/recipes';
 import { type Audit, audit } from './experiments/audit';
 import { runExperiment } from './experiments/sweep';
+import { withoutRepeats } from './notes';
 import type { SavedComparison } from './pages';
 
 export interface TrainOptions {
@@ -28,16 +29,6 @@ export interface TrainResult extends ModelManifest {
   readonly standing: ModelAliases;
   readonly experiment?: SavedComparison;
   readonly audit?: Audit;
-}
-
-/** The models of a sweep or an audit have most of their notes in common. */
-function withoutRepeats(context: StageContext): StageContext {
-  const said = new Set<string>();
-  const report: StageContext['report'] = (event) => {
-    if (!said.has(event.message)) context.report(event);
-    if (event.kind !== 'progress') said.add(event.message);
-  };
-  return { ...context, report };
 }
 
 /** Joins, fits, tests and saves what a recipe asks for, and offers the model for use. */
