@@ -131,7 +131,7 @@ test('a bare schedule is answered from the schedule, into a table, and cannot be
   expect(stderr).toMatch(/no flights of the carrier ZZ[^]*no flights to SEA[^]*another season/);
   const [names, values] = readFileSync(join(folder, 'out.csv'), 'utf8').split('\n');
   expect(names).toMatch(
-    /^flight_date,carrier,.*probability,odds_15,odds_30,odds_60,odds_120,median_min,p90_min,knowledge,reasons,warnings$/,
+    /^flight_date,carrier,.*probability,odds_15,odds_30,odds_60,odds_120,median_min,p90_min,knowledge,reasons,warnings,/,
   );
   expect(values).toMatch(/^2024-10-01,ZZ,,JFK,SEA,2024-10-01T10:00:00Z,.*,schedule,/);
   expect(await tarmac(on('evaluate', schedule))).toMatchObject({

@@ -4,10 +4,11 @@ import type * as api from '@tarmac/contracts';
 import { TarmacError } from '@tarmac/core';
 import { predictConnection } from '@tarmac/predict';
 import { CONFIG } from '@tarmac/server';
-import { type Handlers, Serves } from '@tarmac/server/api';
+import { type Caller, type Handlers, Serves } from '@tarmac/server/api';
 import type { Config } from '@tarmac/server/config';
 import { checkBatch } from './batch-limit';
-import { type Outcome, Predictions } from './predictions';
+import { FilePredictions } from './file-predictions';
+import { type Outcome, predictionOf, Predictions } from './predictions';
 import { ServedModel } from './served-model';
 
 /** Reasons cost far more than the answer itself. */
@@ -19,17 +20,13 @@ function answerOf(outcome: Outcome): api.Answer {
   return { prediction: predictionOf(outcome) };
 }
 
-function predictionOf(outcome: Outcome): api.Prediction {
-  if (outcome instanceof TarmacError) throw outcome;
-  return Object.assign(outcome, { odds: outcome.odds ?? {} });
-}
-
 @Serves('PredictionService')
 @Injectable()
 export class PredictionCalls implements Handlers<api.PredictionService> {
   constructor(
     @Inject(Predictions) private readonly predictions: Predictions,
     @Inject(ServedModel) private readonly model: ServedModel,
+    @Inject(FilePredictions) private readonly files: FilePredictions,
     @Inject(CONFIG) private readonly config: Config,
   ) {}
 
@@ -47,6 +44,10 @@ export class PredictionCalls implements Handlers<api.PredictionService> {
   predictStream(queries: AsyncIterable<api.FlightQuery>): AsyncIterable<api.Answer> {
     const answer = async (query: api.FlightQuery): Promise<api.Answer> => answerOf(await this.predictions.one(query));
     return Readable.from(queries).map(answer, { concurrency: STREAM_READ_AHEAD });
+  }
+
+  predictFile(chunks: AsyncIterable<api.FileChunk>, { signal }: Caller): AsyncIterable<api.FileAnswers> {
+    return this.files.answer(chunks, signal);
   }
 
   async predictConnection({ first, second, ...rest }: api.ConnectionQuery): Promise<api.ConnectionPrediction> {

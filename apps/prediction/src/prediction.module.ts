@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { ApiModule } from '@tarmac/server/api';
 import { EventCalls } from './event-calls';
+import { FilePredictions } from './file-predictions';
 import { liveProviders } from './live';
 import { LiveFeed } from './live-feed';
 import { MetarPoller } from './metar-poller';
@@ -17,6 +18,7 @@ import { ServedModel } from './served-model';
     ServedModel,
     ServedAnswers,
     Predictions,
+    FilePredictions,
     PredictionCalls,
     EventCalls,
     MetarPoller,

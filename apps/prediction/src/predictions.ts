@@ -1,12 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import { Counter, Registry } from 'prom-client';
+import type * as api from '@tarmac/contracts';
 import { TarmacError } from '@tarmac/core';
 import type { FlightQuery, Prediction } from '@tarmac/predict';
 import { ServedAnswers } from './served-answers';
 import { ServedModel } from './served-model';
 
 export type Outcome = Prediction | TarmacError;
+
+export function predictionOf(outcome: Outcome): api.Prediction {
+  if (outcome instanceof TarmacError) throw outcome;
+  return Object.assign(outcome, { odds: outcome.odds ?? {} });
+}
 
 /** A long batch pauses after this many flights, so that single calls are not held up behind it. */
 const SLICE = 512;

@@ -16,7 +16,7 @@ export function evaluate(files: string[], flags: EvaluateFlags): Promise<void> {
     withModel(context, flags.model, async (model) => {
       const evaluation = await evaluateFiles(context, model, {
         files,
-        lead: flags.lead,
+        lead_min: flags.lead,
         options: await ingestOptionsOf(flags),
       });
       const { flights, scored } = evaluation.rows;

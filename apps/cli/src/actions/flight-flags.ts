@@ -53,7 +53,6 @@ function fieldsOf(flags: FlightFlags): Partial<FlightQuery> {
     flight_number: flags.flightNumber,
     tail_number: flags.tailNumber,
     inbound_delay_min: flags.inboundDelay,
-    as_of: flags.asOf,
   };
 }
 
@@ -65,7 +64,12 @@ export function queryOf(flags: FlightFlags): FlightQuery {
   const fields = fieldsOf(flags);
   const missing = REQUIRED.filter((field) => fields[field] === undefined).map((field) => FLAGS[field]);
   if (missing.length === 0)
-    return normalizeCodes({ ...(fields as FlightQuery), lead_min: flags.lead, reasons: flags.reasons });
+    return normalizeCodes({
+      ...(fields as FlightQuery),
+      as_of: flags.asOf,
+      lead_min: flags.lead,
+      reasons: flags.reasons,
+    });
   throw new TarmacError('invalid_usage', `The flight lacks ${missing.join(', ')}.`, {
     fix: 'Name it as in --carrier AA --origin JFK --dest LAX --date 2024-09-07 --time 17:30.',
   });

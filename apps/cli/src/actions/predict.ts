@@ -1,12 +1,12 @@
 import { TarmacError } from '@tarmac/core';
 import type { CommandContext, Predictions } from '../backend/backend';
-import { notRemote } from '../backend/remote/not-remote';
 import type { GlobalOptions } from '../shell/options';
 import { type Output, performOnBackend } from '../shell/perform';
 import { describeConnection, describePrediction } from '../text/predictions';
 import { type FlightFlags, namesFlight, onwardOf, queryOf, withFlagNames } from './flight-flags';
 import { type IngestFlags, ingestOptionsOf } from './ingest-flags';
 import { writePredictions } from './prediction-output';
+import { rowOf } from './prediction-rows';
 
 interface PredictFlags extends GlobalOptions, IngestFlags, FlightFlags {
   readonly model?: string;
@@ -19,13 +19,12 @@ function checkUsage(files: string[], flags: PredictFlags): void {
       fix: 'Name a flight file, or give --carrier, --origin, --dest, --date and --time.',
     });
   }
-  if (flags.gateway && flags.out && !files.length) throw notRemote('`tarmac predict --out`');
   if (flags.out !== undefined && flags.connect !== undefined) {
     throw new TarmacError('invalid_usage', 'A connection is no table for --out.', { fix: 'Use --json.' });
   }
 }
 
-/** A flight's JSON is an array of one, with the fields that the flights of a file get and what it knew. */
+/** A flight's JSON is an array of one, with the fields that the flights of a file get. */
 async function predictFlight(
   predictions: Predictions,
   flags: PredictFlags,
@@ -33,9 +32,7 @@ async function predictFlight(
 ): Promise<Output | undefined> {
   const query = queryOf(flags);
   const { question, answer } = await predictions.flight(query, flags.model);
-  const { flight_date, carrier, flight_number = null, origin, dest } = query;
-  const { as_of: predicted_utc, level: knowledge } = answer.known;
-  const rows = [{ flight_date, carrier, flight_number, origin, dest, ...answer, predicted_utc, knowledge }];
+  const rows = [rowOf({ ...query, sched_dep_utc: answer.sched_dep_utc, prediction: answer })];
   if (flags.out) return writePredictions(command, flags, (write) => write(rows));
   return { json: rows, text: describePrediction(question, query, answer) };
 }
@@ -47,15 +44,29 @@ async function predictConnection(predictions: Predictions, flags: PredictFlags):
   return { json: answer, text: describeConnection(question, request, answer) };
 }
 
+async function predictFiles(
+  predictions: Predictions,
+  files: string[],
+  flags: PredictFlags,
+  command: CommandContext,
+): Promise<Output | undefined> {
+  const { asOf, lead, reasons, model } = flags;
+  const request = { files, options: await ingestOptionsOf(flags), as_of: asOf, lead_min: lead, reasons };
+  return writePredictions(command, flags, (write) =>
+    predictions.files({ ...request, write: (block) => write(block.map((each) => rowOf(each, reasons))) }, model),
+  );
+}
+
 export function predict(files: string[], flags: PredictFlags): Promise<void> {
   return performOnBackend(flags, async (backend, command) => {
     checkUsage(files, flags);
-    const request = { files, options: await ingestOptionsOf(flags), lead: flags.lead, reasons: flags.reasons };
     const predictions = await backend.predictions();
-    if (files.length)
-      return writePredictions(command, flags, (write) => predictions.files({ ...request, write }, flags.model));
-    const output =
-      flags.connect === undefined ? predictFlight(predictions, flags, command) : predictConnection(predictions, flags);
-    return output.catch((error: unknown) => Promise.reject(withFlagNames(error)));
+    try {
+      if (files.length) return await predictFiles(predictions, files, flags, command);
+      if (flags.connect !== undefined) return await predictConnection(predictions, flags);
+      return await predictFlight(predictions, flags, command);
+    } catch (error) {
+      throw withFlagNames(error);
+    }
   });
 }

@@ -2,7 +2,7 @@ import type { Engine, StageContext } from '@tarmac/engine';
 import type { IngestOptions, IngestSummary } from '@tarmac/ingest';
 import type { Comparison, ModelManifest, Promotion, ModelAliases } from '@tarmac/models';
 import type { Recipe } from '@tarmac/models/recipes';
-import type { ConnectionPrediction, FilePrediction, FlightQuery, Prediction } from '@tarmac/predict';
+import type { ConnectionPrediction, FlightQuery, Prediction, PredictRequest } from '@tarmac/predict';
 import type { LogEntry, Run, RunFilter } from '@tarmac/runs';
 import type { TrainResult } from '@tarmac/training';
 
@@ -72,13 +72,8 @@ export interface ConnectionRequest {
   readonly min_connection_min?: number;
 }
 
-export interface FilesRequest {
+export interface FilesRequest extends PredictRequest {
   readonly files: string[];
-  readonly options: IngestOptions;
-  readonly lead?: number;
-  readonly reasons: boolean;
-  /** Takes the predictions a block at a time. */
-  readonly write: (predictions: FilePrediction[]) => Promise<void>;
 }
 
 export interface Answered<T> {

@@ -16,12 +16,14 @@ function parseWholeNumber(text: string): number {
 }
 
 const PREDICT_EXAMPLES = `
-Each flight is scored from what the lake and the files knew at its own moment. Nothing of them is stored.
+Each flight is scored from what the lake, pushed events and the files know now, or knew at --as-of or --lead.
+A flight that is long past is scored at the model's own lead. Nothing of the files is stored.
 
 Examples:
   tarmac predict --carrier B6 --origin JFK --dest LAX --date 2013-12-14 --time 18:00
   tarmac predict --carrier AA --origin JFK --dest ORD --date 2024-09-07 --time 09:00 --connect AA,SFO,12:10
   tarmac predict tomorrow.csv latest-weather.csv --out predictions.csv
+  tarmac predict today.csv --as-of 2024-09-07T15:30Z
   tarmac predict 2024-10.zip --no-reasons --json`;
 
 const MODEL = ['--model <id>', 'the model (default: the last one trained, unless another was promoted)'] as const;
@@ -38,12 +40,13 @@ export function addPredictionCommands(program: Command): void {
     .argument('[path...]', 'flight files, which need no outcomes, and any weather files')
     .option(...MODEL)
     .option(...LEAD)
+    .option('--as-of <instant>', 'answer from what was known then, such as 2024-09-07T15:30Z')
     .option('--out <file>', 'write the predictions to a .csv, .parquet or .json file')
     .option('--no-reasons', 'leave out the reasons, which take most of the time')
     .optionsGroup('One flight:')
     .option('--carrier <code>', 'such as AA')
     .option('--origin <airport>', 'such as JFK')
-    .option('--dest <airport>', 'such as LAX; also formatValue --destination')
+    .option('--dest <airport>', 'such as LAX; also spelled --destination')
     .addOption(program.createOption('--destination <airport>').hideHelp().conflicts('dest'))
     .option('--date <yyyy-mm-dd>', 'the local date of the scheduled departure')
     .option('--time <hh:mm>', 'the local time of the scheduled departure')
@@ -51,7 +54,6 @@ export function addPredictionCommands(program: Command): void {
     .option('--flight-number <number>', 'its number', parseWholeNumber)
     .option('--tail-number <tail>', 'its aircraft')
     .option('--inbound-delay <minutes>', "how late the aircraft's inbound flight is, if you know", parseWholeNumber)
-    .option('--as-of <instant>', 'answer from what was known then, such as 2024-09-07T15:30Z')
     .option('--connect <carrier,dest,hh:mm[,date]>', 'an onward flight: gives the odds of making the connection')
     .option('--min-connection <minutes>', 'the least time that the connection takes (default: 45)', parseWholeNumber)
     .optionsGroup('Reading files:');

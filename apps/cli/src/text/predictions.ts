@@ -1,3 +1,4 @@
+import { describeCoverage } from '@tarmac/reports/display';
 import type { Answer, ConnectionPrediction, FilePrediction, FlightFields, Prediction } from '@tarmac/predict';
 import { formatCount, formatTable } from './format';
 
@@ -52,6 +53,7 @@ export function describePrediction(question: string, flight: FlightFields, predi
     ...(reasons.length ? ['Why:'] : []),
     ...reasons.map(({ text }) => `  ${text}`),
     `Model ${prediction.model_id}, as of ${known.as_of} (${formatLead(known.lead_min)} departure), knowing ${KNOWLEDGE_LABELS[known.level]}.`,
+    ...describeCoverage(flight, known).map((sentence) => `  ${sentence}`),
     ...warnings.map((warning) => `Caution: ${warning}`),
   ].join('\n');
 }

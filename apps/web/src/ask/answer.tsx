@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Directory, FlightQuery, Known, Prediction, Reason } from '@tarmac/contracts';
-import { percent } from '@tarmac/reports/display';
+import { describeCoverage, percent } from '@tarmac/reports/display';
 import { api } from '../api/client';
 import { stringAt } from '../api/struct';
 import { Badge, Card, Figures } from '../parts/layout';
@@ -55,6 +55,7 @@ function ForecastCard({
         <p class="hint">
           {known && knownText(known, zone)} Model <a href={linkTo('report', { id: model_id })}>{model_id}</a>.
         </p>
+        {known && <p class="hint">{describeCoverage(flight, known).join(' ')}</p>}
       </div>
       <p class="headline" role="status">
         <strong class={aboutLateness ? risk?.tone : undefined}>

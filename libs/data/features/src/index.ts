@@ -12,7 +12,7 @@ export { type JoinTask, planJoin } from './join-plan';
 export { listFeatures, selectFeatures } from './select';
 export type * from './settings';
 export { GROUP_NAMES, KNOWLEDGE_LEVELS } from './settings';
-export { attachOverlay } from './overlay';
+export { LEG_TEXTS, legsOf, LONGEST_DELAY } from './legs';
 export type { Definition, Formula, Lookup, Timeline } from './timelines/definitions';
 export { Evaluator } from './timelines/evaluator';
 export { type Plan, planOf, timelinesOf } from './timelines/plan';

@@ -7,7 +7,7 @@ export const LEG_TEXTS = ['carrier', 'number', 'tail', 'origin', 'dest'] as cons
 export const LEG_NUMBERS = [
   ...['day', 'dep_at', 'arr_at', 'dep_clock', 'arr_clock', 'miles'],
   // What became of the flight. A formula may read these only if they are known at T.
-  ...['out_at', 'in_at', 'dep_late', 'arr_late', 'taxi_out_took', 'air_time_took', 'called_off'],
+  ...['out_at', 'in_at', 'dep_late', 'arr_late', 'taxi_out_took', 'air_time_took', 'called_off', 'turned_away'],
 ] as const;
 
 /** An outcome later than this never becomes known, which bounds how far back a join has to read. */
@@ -32,7 +32,7 @@ export function legsOf(flights: string, dialect: Dialect): string {
         ${dialect.epochMinutes('sched_dep_utc')} AS dep_at, ${dialect.epochMinutes('sched_arr_utc')} AS arr_at,
         sched_dep_local AS dep_clock, sched_arr_local AS arr_clock, distance_mi AS miles,
         dep_delay_min AS dep_late, arr_delay_min AS arr_late, taxi_out_min AS taxi_out_took, air_time_min AS air_time_took,
-        CASE WHEN cancelled THEN 1 ELSE 0 END AS called_off
+        CASE WHEN cancelled THEN 1 ELSE 0 END AS called_off, CASE WHEN diverted THEN 1 ELSE 0 END AS turned_away
       FROM ${flights}
     ) f`;
 }

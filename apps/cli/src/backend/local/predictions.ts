@@ -11,8 +11,7 @@ function withPredictor<T>(
 ): Promise<Answered<T>> {
   return withStageContext(options, (context) =>
     withModel(context, modelId, async (model) => {
-      const live = new LivePredictor(context, { allowHindsight: true });
-      await live.use(model);
+      const live = await LivePredictor.open(context, model);
       return { question: model.manifest.question, answer: await ask(live) };
     }),
   );
@@ -30,7 +29,9 @@ export function localPredictions(options: LocalOptions): Predictions {
     connection: (request, modelId) => withPredictor(options, modelId, (live) => predictConnection(live, request)),
     files: (request, modelId) =>
       withStageContext(options, (context) =>
-        withModel(context, modelId, (model) => predictFiles(context, model, request)),
+        withModel(context, modelId, async (model) =>
+          predictFiles(context, model, await LivePredictor.open(context, model), request),
+        ),
       ),
   };
 }

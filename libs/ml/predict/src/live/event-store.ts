@@ -4,17 +4,19 @@ import { findAirport, stationOf } from '@tarmac/airports';
 import type { Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
 import {
+  attachTable,
   byTable,
   type Catalog,
   FACT_TABLE_NAMES,
-  FACT_TABLES,
   type FactTableName,
+  INPUT_TABLE_NAMES,
   type InputTableName,
   SCHEMAS,
 } from '@tarmac/engine/tables';
-import { attachOverlay, contextOf, type DaySpan, reachOf } from '@tarmac/features';
+import { contextOf, type DaySpan, reachOf } from '@tarmac/features';
 import type { Lake } from '@tarmac/lake';
 import type { EventRow } from './events';
+import { layOver } from './overlay';
 
 type Values = EventRow['values'];
 
@@ -42,7 +44,7 @@ export class EventStore {
   /** Merges an event in, and gives the columns that it changed. */
   add({ table, key, day, values }: EventRow): string[] {
     const rows = this.days[table].get(day) ?? new Map<string, Values>();
-    const earlier: Values = rows.get(key) ?? FACT_TABLES[table].event.defaults ?? {};
+    const earlier: Values = rows.get(key) ?? {};
     const changes = Object.entries(values).filter(([name, value]) => value !== undefined && value !== earlier[name]);
     this.days[table].set(day, rows.set(key, { ...earlier, ...Object.fromEntries(changes) }));
     return changes.map(([name]) => name);
@@ -63,6 +65,8 @@ export class EventStore {
     const rows = byTable(FACT_TABLE_NAMES, within);
     for (const table of FACT_TABLE_NAMES) await defineExtra(session, table, rows[table]);
     await defineExtra(session, 'airports', airportsReporting(rows.weather));
-    await attachOverlay(session, lake, contextOf(catalog, span, history));
+    const context = contextOf(catalog, span, history);
+    for (const table of INPUT_TABLE_NAMES) await attachTable(session, lake, table, context[table], `lake_${table}`);
+    await layOver(session, { top: 'extra_', under: 'lake_', takesBack: true });
   }
 }

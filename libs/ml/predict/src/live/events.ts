@@ -8,8 +8,8 @@ import {
   type FactTableName,
 } from '@tarmac/engine/tables';
 import { dayOf } from '@tarmac/features';
-import { airportIn, codeIn, instantIn, instantText, numberIn, refuse } from './fields';
-import { clockAt, type FlightFields, parseFlight } from './flight';
+import { airportIn, codeIn, instantIn, instantText, numberIn, refuse } from '../question/fields';
+import { clockAt, type FlightFields, parseFlight } from '../question/flight';
 
 type Value = string | number | boolean | undefined;
 type Values = Readonly<Record<string, Value>>;

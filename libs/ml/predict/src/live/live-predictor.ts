@@ -1,21 +1,19 @@
 import pLimit from 'p-limit';
 import { TarmacError } from '@tarmac/core';
-import type { StageContext } from '@tarmac/engine';
+import type { Session, StageContext } from '@tarmac/engine';
 import { type Catalog, readCatalog } from '@tarmac/engine/tables';
-import { Evaluator } from '@tarmac/features';
-import { hashOf } from '@tarmac/lake';
+import { type DaySpan, Evaluator } from '@tarmac/features';
+import { EventLog, hashOf, LIVE_EVENTS } from '@tarmac/lake';
 import { type Model, refuseHindsight } from '@tarmac/models';
+import { answerBlock, type Outcome } from '../answer/answer-block';
+import { DAY, dayIn } from '../question/fields';
+import type { FlightFields, FlightQuery } from '../question/flight';
+import { type Question, questionOf } from '../question/question';
 import { Changes } from './changes';
 import { EventStore } from './event-store';
 import { checkEvents, type EventBatch } from './events';
-import { DAY, dayIn, numberIn } from './fields';
-import { type FlightFields, type FlightQuery, parseFlight } from './flight';
-import { periodOf, Periods, type WithTables } from './periods';
-import { addReasons, type Asked, type Prediction, predictionsOf } from './prediction';
+import { periodFor, periodOf, Periods, type WithTables } from './periods';
 import { findFlights, type ScheduleFilter } from './schedule';
-import { timingOf } from './timing';
-
-type Outcome = Prediction | TarmacError;
 
 /** Events older than this, counted from the newest departure, have dropped out of every feature. */
 const DAYS_KEPT = 45;
@@ -35,6 +33,16 @@ export class LivePredictor {
     private readonly context: Pick<StageContext, 'lake' | 'duckdb'> & Partial<Pick<StageContext, 'signal'>>,
     private readonly options: { readonly now?: () => Date; readonly allowHindsight?: boolean } = {},
   ) {}
+
+  /** For a command, which asks and ends: a predictor with any model, and the events that have been pushed so far. */
+  static async open(context: Pick<StageContext, 'lake' | 'duckdb' | 'signal'>, model: Model): Promise<LivePredictor> {
+    const live = new LivePredictor(context, { allowHindsight: true });
+    const applied: Promise<void>[] = [];
+    await new EventLog<EventBatch>(context.lake, LIVE_EVENTS, (batch) => applied.push(live.apply(batch))).catchUp();
+    await Promise.all(applied);
+    await live.use(model);
+    return live;
+  }
 
   get model(): Model | undefined {
     return this.periods?.model;
@@ -90,9 +98,7 @@ export class LivePredictor {
       );
       for (let start = 0; start < places.length; start += Evaluator.BLOCK) {
         const asked = places.slice(start, start + Evaluator.BLOCK);
-        const block = period.read(asked);
-        const predictions = predictionsOf(periods.model, asked, block);
-        await addReasons(periods.model, asked, block, predictions);
+        const predictions = await answerBlock(period.reader, asked);
         asked.forEach(({ place }, row) => (outcomes[place] = predictions[row]!));
       }
     }
@@ -105,15 +111,21 @@ export class LivePredictor {
     return this.withTables({ first: day, last: day }, false, (session) => findFlights(session, filter));
   }
 
-  private now(): number {
+  /** Defines the input tables of a span as views in a session: the lake's, with the events laid over. */
+  async attach(session: Session, span: DaySpan, history = true): Promise<void> {
+    const { lake } = this.context;
+    await this.events.attach(session, lake, (this.catalog ??= await readCatalog(lake)), span, history);
+  }
+
+  /** In minutes since 1970. */
+  now(): number {
     return Math.floor((this.options.now?.().getTime() ?? Date.now()) / 60_000);
   }
 
-  private readonly withTables: WithTables = async (span, history, work) => {
-    const { lake, duckdb, signal = new AbortController().signal } = this.context;
-    const catalog = (this.catalog ??= await readCatalog(lake));
+  private readonly withTables: WithTables = (span, history, work) => {
+    const { duckdb, signal = new AbortController().signal } = this.context;
     return duckdb.session(signal, async (session) => {
-      await this.events.attach(session, lake, catalog, span, history);
+      await this.attach(session, span, history);
       return work(session);
     });
   };
@@ -138,17 +150,15 @@ export class LivePredictor {
     queries: readonly FlightQuery[],
     reasons: boolean,
     outcomes: Outcome[],
-  ): Map<number, (Asked & { readonly place: number })[]> {
+  ): Map<number, (Question & { readonly place: number })[]> {
     const now = this.now();
     const groups: ReturnType<LivePredictor['byPeriod']> = new Map();
     queries.forEach((query, place) => {
       try {
-        const flight = parseFlight(query);
-        const timing = timingOf(model, flight, query, now);
-        const inbound = numberIn('inbound_delay_min', query.inbound_delay_min, -DAY, DAY);
-        const index = periodOf(Math.min(timing.at, flight.departs));
+        const question = questionOf(model, query, reasons, now);
+        const index = periodFor(question);
         if (!groups.has(index)) groups.set(index, []);
-        groups.get(index)!.push({ place, flight, timing, inbound, reasons: query.reasons ?? reasons });
+        groups.get(index)!.push(Object.assign(question, { place }));
       } catch (error) {
         if (!(error instanceof TarmacError)) throw error;
         outcomes[place] = error;

@@ -2,13 +2,14 @@ import pLimit from 'p-limit';
 import type { Session } from '@tarmac/engine';
 import { type DaySpan, reachOf } from '@tarmac/features';
 import type { Model } from '@tarmac/models';
+import { DAY } from '../question/fields';
+import type { Question } from '../question/question';
 import type { Changes } from './changes';
-import { DAY } from './fields';
 import { Period } from './period';
 
 const PERIOD_DAYS = 4;
 /** A flight this far past a period is still looked up in the schedule. */
-const DAYS_AHEAD = 8;
+export const DAYS_AHEAD = 8;
 const MOST_IN_MEMORY = 4;
 
 /** Runs `work` in a session with the tables of a span: the lake's, with the events laid over. */
@@ -25,6 +26,14 @@ interface CachedPeriod {
 
 export function periodOf(instant: number): number {
   return Math.floor(instant / DAY / PERIOD_DAYS);
+}
+
+export function periodFor({ flight, timing }: Question): number {
+  return periodOf(Math.min(timing.at, flight.departs));
+}
+
+export function spanOfPeriod(index: number): DaySpan {
+  return { first: index * PERIOD_DAYS, last: (index + 1) * PERIOD_DAYS + DAYS_AHEAD };
 }
 
 /** One model's periods: those asked about most lately stay in memory, and any other is loaded when it is asked about. */
@@ -90,7 +99,7 @@ export class Periods {
   }
 
   private async load(index: number): Promise<CachedPeriod> {
-    const span = { first: index * PERIOD_DAYS, last: (index + 1) * PERIOD_DAYS + DAYS_AHEAD };
+    const span = spanOfPeriod(index);
     const period = await this.withTables(span, true, (session) => Period.load(session, this.model, span));
     if (this.loaded.size >= MOST_IN_MEMORY) this.loaded.delete(this.indexes[0]!);
     const cached = { period, askedUntil: -Infinity, historyUntil: Infinity, stale: false };

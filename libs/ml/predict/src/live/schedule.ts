@@ -1,6 +1,6 @@
 import type { Session } from '@tarmac/engine';
-import { airportIn, codeIn, numberIn } from './fields';
-import type { FlightFields } from './flight';
+import { airportIn, codeIn, numberIn } from '../question/fields';
+import type { FlightFields } from '../question/flight';
 
 export interface ScheduleFilter {
   readonly flight_date: string;

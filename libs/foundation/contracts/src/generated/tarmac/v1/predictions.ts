@@ -116,6 +116,25 @@ export interface Known {
     | undefined;
   /** From `as_of` to the scheduled departure. */
   readonly lead_min: number;
+  /** From the last day of the history to the flight's day. Left out where there is no history. */
+  readonly history_age_days?:
+    | number
+    | undefined;
+  /**
+   * From 0 to 1: how much of the status of the carrier's flights, of those from the origin and of those to the
+   * destination would have been heard by then.
+   */
+  readonly carrier_coverage: number;
+  readonly origin_coverage: number;
+  readonly dest_coverage: number;
+  /** The same for the aircraft's inbound flight, where one is known. */
+  readonly aircraft_coverage?:
+    | number
+    | undefined;
+  /** Whether the aircraft's earlier flights could be followed. */
+  readonly aircraft_known: boolean;
+  /** Many flights of the carrier or at either airport have lately been cancelled. That is no gap in the feed. */
+  readonly standstill: boolean;
 }
 
 export interface PredictBatchRequest {
@@ -131,6 +150,42 @@ export interface Answer {
 
 export interface AnswerList {
   readonly answers: readonly Answer[];
+}
+
+/** Of all but `data` and `last`, only the first chunk's count. */
+export interface FileChunk {
+  /** The file's name, as errors will show it. */
+  readonly name: string;
+  readonly data: Uint8Array;
+  /** Must be set on the last chunk. */
+  readonly last: boolean;
+  /** As in a query, for every flight. */
+  readonly as_of?: string | undefined;
+  readonly lead_min?: number | undefined;
+  readonly reasons: boolean;
+  /** How to read the file: the `options` of a run's ingest, as JSON. */
+  readonly options?: string | undefined;
+}
+
+/** A block of a file's flights, in order of date and scheduled departure, or else a remark on the file. */
+export interface FileAnswers {
+  readonly answers: readonly FileAnswer[];
+  /** How many flights the file has. */
+  readonly total: number;
+  /** Such as how many rows were rejected, and why. */
+  readonly warnings: readonly string[];
+  readonly notes: readonly string[];
+}
+
+export interface FileAnswer {
+  readonly flight_date: string;
+  readonly carrier?: string | undefined;
+  readonly flight_number?: number | undefined;
+  readonly origin: string;
+  readonly dest: string;
+  readonly sched_dep_utc: string;
+  /** There is none for a flight that has not left, from a model that predicts once it has. */
+  readonly prediction?: Prediction | undefined;
 }
 
 export interface LookUpFlightRequest {
@@ -157,6 +212,11 @@ export interface PredictionService {
   predictBatch(request: PredictBatchRequest): Promise<AnswerList>;
   /** Answers each flight as it arrives. A bad flight fails only its own answer. */
   predictStream(request: AsyncIterable<FlightQuery>): AsyncIterable<Answer>;
+  /**
+   * Predicts every flight in a file of any layout that Tarmac reads, or in an archive of flight and weather files. The
+   * file is laid over the lake and the live events for this call alone, and nothing of it is stored.
+   */
+  predictFile(request: AsyncIterable<FileChunk>): AsyncIterable<FileAnswers>;
   /** Gives the odds of making a connection. It needs a forecast. */
   predictConnection(request: ConnectionQuery): Promise<ConnectionPrediction>;
   /** Finds a flight in the schedule, and predicts each of its legs on that day. */

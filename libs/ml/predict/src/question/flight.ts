@@ -13,24 +13,31 @@ export interface FlightFields {
   readonly tail_number?: string | undefined;
 }
 
-export interface FlightQuery extends FlightFields {
-  /** Answers from what was known at this instant, or so many minutes before the scheduled departure. */
+/** Answers from what was known at this instant, or so many minutes before the scheduled departure. */
+export interface When {
   readonly as_of?: string | undefined;
   readonly lead_min?: number | undefined;
+}
+
+export interface FlightQuery extends FlightFields, When {
   /** How late the aircraft's inbound flight is, if the caller knows. */
   readonly inbound_delay_min?: number | undefined;
   readonly reasons?: boolean | undefined;
 }
 
+/** What an answer needs of an airport. A file may name one that Tarmac's own list lacks. */
+export type Place = Pick<Airport, 'code' | 'zone' | 'latitude' | 'longitude'>;
+
 /** A flight whose fields have been checked. Instants are minutes since 1970. */
 export interface Flight {
   readonly date: string;
   readonly day: number;
-  readonly carrier: string;
+  /** Only a file can leave it out. */
+  readonly carrier: string | undefined;
   readonly number: number | undefined;
   readonly tail: string | undefined;
-  readonly origin: Airport;
-  readonly dest: Airport;
+  readonly origin: Place;
+  readonly dest: Place;
   readonly departs: number;
   readonly arrives: number | undefined;
 }
@@ -63,7 +70,7 @@ export function parseFlight(fields: FlightFields): Flight {
 }
 
 /** The airport's wall clock at an instant, as the number hhmm. */
-export function clockAt({ zone }: Airport, instant: number): number {
+export function clockAt({ zone }: Place, instant: number): number {
   const minute = (instant + utcOffset(zone, instant)) % DAY;
   return Math.floor(minute / 60) * 100 + (minute % 60);
 }

@@ -1,21 +1,15 @@
 import { distanceKm } from '@tarmac/airports';
 import { type Definition, type Evaluator, planOf, type Timeline, type Dictionary } from '@tarmac/features';
-import { clockAt, type Flight } from './flight';
+import { clockAt, type Flight } from '../question/flight';
 
 const KM_PER_MILE = 1.609344;
-/** What the schedule knows of a flight beyond its name. */
-const DETAILS = [
-  'number',
-  'tail',
-  'arr_at',
-  'miles',
-  'out_at',
-  'in_at',
-  'dep_late',
-  'arr_late',
-  'taxi_out_took',
-  'air_time_took',
-];
+/** What became of a flight. */
+export const OUTCOMES = ['out_at', 'in_at', 'dep_late', 'arr_late', 'taxi_out_took', 'air_time_took'];
+/** What the tables know of a flight beyond its name. */
+const DETAILS = ['number', 'tail', 'arr_at', 'miles', ...OUTCOMES];
+
+/** What the rows of a table say of a block of flights beyond a query's fields, by the names of a leg's values. */
+export type RowValues = Readonly<Record<string, Float64Array>>;
 
 const timetable: Timeline = {
   name: 'timetable',
@@ -60,7 +54,7 @@ export function flightCompleter(
   finder: Evaluator,
   target: Evaluator,
   dictionary: Dictionary,
-): (flights: readonly Flight[]) => void {
+): (flights: readonly Flight[], given?: RowValues) => void {
   const columnsOf = <Name extends string>(of: Evaluator, ...names: Name[]): Record<Name, Float64Array> =>
     Object.fromEntries(names.map((name) => [name, of.column(name)])) as Record<Name, Float64Array>;
   const asked = columnsOf(finder, ...NAMING, 'numbered', 'usual_minutes', 'usual_miles');
@@ -95,10 +89,14 @@ export function flightCompleter(
     leg.day[row] = leg.flight_day[row] = flight.day;
   }
 
-  return (flights) => {
+  return (flights, given = {}) => {
     flights.forEach(name);
     finder.evaluate(flights.length);
     for (const [from, to] of copies) for (let row = 0; row < flights.length; row++) to[row] = from[row]!;
     flights.forEach(fill);
+    for (const [name, values] of Object.entries(given)) {
+      const [column, whole] = [target.column(name), OUTCOMES.includes(name)];
+      values.forEach((value, row) => (column[row] = whole ? value : orElse(value, column[row]!)));
+    }
   };
 }

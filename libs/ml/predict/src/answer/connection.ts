@@ -1,8 +1,8 @@
 import { TarmacError } from '@tarmac/core';
 import { type Connection, connectionOdds, type Forecast } from '@tarmac/models';
-import { numberIn, refuse } from './fields';
-import { type FlightQuery, parseFlight } from './flight';
-import type { LivePredictor } from './live-predictor';
+import { numberIn, refuse } from '../question/fields';
+import { type FlightQuery, parseFlight } from '../question/flight';
+import type { LivePredictor } from '../live/live-predictor';
 import type { Prediction } from './prediction';
 
 export interface ConnectionQuery {
@@ -27,6 +27,12 @@ async function predictLeg(live: LivePredictor, leg: 'first' | 'second', query: F
   throw new TarmacError(outcome.code, outcome.reason, { ...outcome.details, place });
 }
 
+export function connectionOf(first: Prediction, second: Prediction, minimum: number): ConnectionPrediction {
+  const layover = (Date.parse(second.sched_dep_utc) - Date.parse(first.sched_arr_utc)) / 60_000;
+  const odds = connectionOdds(first as Forecast, second as Forecast, layover - minimum);
+  return { ...odds, min_connection_min: minimum, first, second };
+}
+
 /** The odds of making a connection. Unless it names an instant of its own, the second flight is judged as of the first's. */
 export async function predictConnection(live: LivePredictor, query: ConnectionQuery): Promise<ConnectionPrediction> {
   const { model } = live;
@@ -45,7 +51,5 @@ export async function predictConnection(live: LivePredictor, query: ConnectionQu
   if (second.sched_dep_utc <= first.sched_dep_utc) {
     refuse('second.sched_dep_time', query.second.sched_dep_time, 'a date and time after the first flight leaves');
   }
-  const layover = (Date.parse(second.sched_dep_utc) - Date.parse(first.sched_arr_utc)) / 60_000;
-  const odds = connectionOdds(first as Forecast, second as Forecast, layover - minimum);
-  return { ...odds, min_connection_min: minimum, first, second };
+  return connectionOf(first, second, minimum);
 }

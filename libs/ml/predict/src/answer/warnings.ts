@@ -1,0 +1,61 @@
+import type { Model } from '@tarmac/models';
+import type { Question } from '../question/question';
+import type { Known } from './known';
+import { outOfDistributionCheck } from './out-of-distribution';
+
+/** `allCoverage` is the coverage of all flights together. */
+type Check = (question: Question, known: Known, allCoverage: number) => string[];
+
+/** Further ahead than this, status would say little of a flight even if it were heard. */
+const STATUS_MATTERS = 6 * 60;
+const [LITTLE, NEARLY_ALL] = [0.7, 0.9];
+
+// A file's warnings are counted by their text, so these name no figure and no code.
+const NO_STATUS = 'No recent status was heard of flights like this one, so the answer cannot see delays building up.';
+const LITTLE_STATUS =
+  'The feed covers few flights of this carrier and these airports, so the answer may miss delays building up.';
+const NO_AIRCRAFT = "The aircraft's earlier flights are not known, so the answer cannot see a late inbound flight.";
+const MISREAD =
+  'The feed is partial, and this model takes missing status or tail numbers for delays, so the answer may be far too high. Train it again.';
+
+function coverageCheck({ spec, features }: Model): Check {
+  if (!features.some(({ needs }) => needs === 'live')) return () => [];
+  const followsAircraft = spec.names.includes('inbound_delay');
+  return ({ inbound }, known, allCoverage) => {
+    const near = known.lead_min <= STATUS_MATTERS;
+    const airports = Math.max(known.origin_coverage, known.dest_coverage);
+    const little = known.carrier_coverage < LITTLE && airports < NEARLY_ALL;
+    if (known.level !== 'live') return near && little ? [NO_STATUS] : [];
+    const noAircraft = followsAircraft && !known.aircraft_known && inbound === undefined;
+    if (!spec.settings.coverage) {
+      const partial = little || (allCoverage < NEARLY_ALL && !known.standstill);
+      return partial || (near && noAircraft) ? [MISREAD] : [];
+    }
+    return near ? [...(little ? [LITTLE_STATUS] : []), ...(noAircraft ? [NO_AIRCRAFT] : [])] : [];
+  };
+}
+
+function inboundWarnings({ spec, forecaster }: Model): string[] {
+  if (!spec.names.includes('inbound_delay'))
+    return ["The model's data had no inbound flights, so that delay is not used."];
+  return forecaster ? [] : ['Only a forecast is trained on an inbound delay that a caller gives.'];
+}
+
+function checkOf(model: Model): Check {
+  const [unfamiliar, uncovered] = [outOfDistributionCheck(model), coverageCheck(model)];
+  return (question, known, allCoverage) => {
+    const { date, carrier = null, origin, dest } = question.flight;
+    return [
+      ...unfamiliar({ flight_date: date, carrier, origin: origin.code, dest: dest.code }),
+      ...uncovered(question, known, allCoverage),
+      ...(question.inbound === undefined ? [] : inboundWarnings(model)),
+    ];
+  };
+}
+
+const checks = new WeakMap<Model, Check>();
+
+/** Gives a function that says why one of a model's answers deserves less trust than most. */
+export function warningsFor(model: Model): Check {
+  return checks.get(model) ?? checks.set(model, checkOf(model)).get(model)!;
+}
