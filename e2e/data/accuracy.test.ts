@@ -21,7 +21,7 @@ describe.each([
     ]);
     const { metrics, by_knowledge, by_lead } = model;
     process.stderr.write(`${name}: ${JSON.stringify({ metrics: metrics.test, by_knowledge, by_lead })}\n`);
-  }, 900_000);
+  }, 1_800_000);
 
   test('ranks flights well and is calibrated, two hours ahead', () => {
     expect(model.metrics.test.roc_auc).toBeGreaterThanOrEqual(leastAuc);

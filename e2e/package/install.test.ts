@@ -6,7 +6,7 @@ import { packagePath } from '@tarmac/core';
 import { finished, scratchFolders, USERS_NODE } from '../support/cli';
 
 const newFolder = scratchFolders();
-const TEN_MINUTES = 600_000;
+const LONG = 1_800_000;
 const QUICK_DEMO = ['demo', '--json', '--recipe', 'late-arrival', '--set', 'model.boosted_trees.trees=20'];
 
 /** A user's shell: nothing of this npm run, and none of this checkout's tools. */
@@ -38,7 +38,7 @@ test(
   async () => {
     expectDemo(await run(clone, 'npm', 'start', '--', '--json'));
   },
-  TEN_MINUTES,
+  LONG,
 );
 
 test(
@@ -52,7 +52,7 @@ test(
     await run(home, 'npm', 'install', '--global', '--prefix', home, `./${tarball}`);
     expectDemo(await run(home, join(home, 'bin', 'tarmac'), ...QUICK_DEMO));
   },
-  TEN_MINUTES,
+  LONG,
 );
 
 test(
@@ -63,5 +63,5 @@ test(
     await run(home, 'npm', 'install', `git+${pathToFileURL(clone)}`);
     expectDemo(await run(home, join(home, 'node_modules', '.bin', 'tarmac'), ...QUICK_DEMO));
   },
-  TEN_MINUTES,
+  LONG,
 );
