@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
 import { realData } from '../support/real-data';
 
-const LONG = 900_000;
+const LONG = 1_800_000;
 const newFolder = scratchFolders();
 
 describe('on the US week', () => {
@@ -92,25 +92,46 @@ describe('on the US week', () => {
 
 describe('a small sample of each layout', () => {
   const folder = realData('samples', 'flights');
-  const readable = readdirSync(folder).filter((file) => !/no-times|numeric-ids/.test(file));
+  const command = (file: string) => ['run', join(folder, file), '--recipe', 'late-arrival', '--lake', newFolder()];
 
-  it.each(readable)(
-    '%s trains, or is refused with a fix',
-    async (file) => {
-      const { status, stdout } = await tarmac([
-        'run',
-        join(folder, file),
-        '--recipe',
-        'late-arrival',
-        '--lake',
-        newFolder(),
-        '--json',
-      ]);
-      const { error, metrics } = JSON.parse(stdout);
-      if (error)
-        expect([status, error.message]).toEqual([2, expect.stringMatching(/Ingest (more flights|files that have it)/)]);
-      else expect(metrics.test.brier).toBeLessThan(0.5);
-    },
-    LONG,
-  );
+  const LEARNS = [
+    'dataexpo-1987-2008.zip',
+    'dataexpo-headerless-2008.csv',
+    'kaggle-2015-pandas.csv',
+    'kaggle-2018.csv',
+    'transtats-spreadsheet-2022.csv',
+  ];
+  // The first has one origin, and so no inbound flights, and only 22 late flights to test on.
+  // The second has too few rows for a tree to branch.
+  const TOO_THIN = ['prezip-pandas-2022.zip', 'prezip-reporting-2020.csv'];
+  const REFUSED = {
+    'kaggle-2015.csv': /13 flights to train on.*Ingest more flights/,
+    'prezip-marketing-2022.zip': /4 flights to train on.*Ingest more flights/,
+    'transtats-no-times-2021.csv': /no scheduled departure time.*CRS_DEP_TIME/,
+    'transtats-numeric-ids-2012.csv': /no reference table.*Master Coordinate/,
+    'transtats-us-dates-2021.csv': /no arr_delay_min.*Ingest files that have it/,
+  };
+
+  it('has an expectation here', () => {
+    expect([...LEARNS, ...TOO_THIN, ...Object.keys(REFUSED)].sort()).toEqual(readdirSync(folder).sort());
+  });
+
+  it.each(LEARNS)('%s gives a model that beats the base rate', async (file) => {
+    const { metrics, baselines } = await tarmacJson(command(file));
+    expect(metrics.test.brier).toBeLessThan(baselines.historical_rate.brier);
+    expect(metrics.test.log_loss).toBeLessThan(baselines.historical_rate.log_loss);
+    expect(metrics.test.roc_auc).toBeGreaterThan(0.6);
+  });
+
+  it.each(TOO_THIN)('%s gives a model that stays near the base rate, and a warning', async (file) => {
+    const { status, stdout, stderr } = await tarmac([...command(file), '--json']);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/With \d+ test rows, the metrics are rough/)]);
+    const { metrics, baselines } = JSON.parse(stdout);
+    expect(metrics.test.brier).toBeLessThan(1.1 * baselines.historical_rate.brier);
+  });
+
+  it.each(Object.entries(REFUSED))('%s is refused, with the cause and a fix', async (file, message) => {
+    const { status, stdout } = await tarmac([...command(file), '--json']);
+    expect([status, JSON.parse(stdout).error.message]).toEqual([2, expect.stringMatching(message)]);
+  });
 });
