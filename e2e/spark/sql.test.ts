@@ -4,6 +4,7 @@ import type { WrittenPart } from '@tarmac/engine';
 import type { Dialect } from '@tarmac/engine/sql';
 import { FolderLake } from '@tarmac/lake';
 import { scratchFolders } from '../support/cli';
+import { ENCODINGS, encodingsOf, FEATURE_ROWS } from './encodings';
 import { ask, onEngine, store } from './engines';
 
 const newFolder = scratchFolders();
@@ -70,6 +71,7 @@ function queries(dialect: Dialect) {
 
 describe.each(['duckdb', 'spark'] as const)('SQL on %s', (name) => {
   const answers: Record<string, unknown[]> = {};
+  let expectedEncodings: Record<string, object[]>;
   let parts: WrittenPart[][];
   let lake: FolderLake;
 
@@ -84,8 +86,12 @@ describe.each(['duckdb', 'spark'] as const)('SQL on %s', (name) => {
         questions: [await store(context, values(QUESTIONS))],
         facts: [await store(context, values(FACTS))],
         instants: [await store(context, instants)],
+        features: [await store(context, FEATURE_ROWS)],
       };
-      const named = Object.entries(queries(context.engine.dialect));
+      const { dialect } = context.engine;
+      const encodings = await encodingsOf(context, dialect);
+      expectedEncodings = encodings.expected;
+      const named = Object.entries({ ...queries(dialect), encoded: encodings.sql });
       const split = 'SELECT id, c_key AS part FROM facts WHERE c_key IS NOT NULL';
       const outputs = [
         { sql: split, prefix: 'out/split', partitionBy: 'part' },
@@ -126,6 +132,10 @@ describe.each(['duckdb', 'spark'] as const)('SQL on %s', (name) => {
 
   it('joins by time alone', () => {
     expect(answers.keyless).toEqual(expectedAnswers(() => true));
+  });
+
+  it.each(Object.keys(ENCODINGS))('encodes every row as serving does, with %s', (encoding) => {
+    expect(answers.encoded).toMatchObject(expectedEncodings[encoding]);
   });
 
   it('splits an output by a column that it does not store', () => {

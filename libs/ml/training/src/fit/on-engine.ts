@@ -40,13 +40,18 @@ export function modelPlanOf(recipe: Recipe): ModelPlan {
 const literal = (value: number | null): string => (value === null ? 'NULL' : `(${value.toExponential()})`);
 
 /** The SQL twin of `compileEncoder`, for one column. `level` is the knowledge that the row is blanked to. */
-function encodedSql(column: EncodedColumn, { features, categories }: Inputs, dialect: Dialect): string {
+export function encodedSql(column: EncodedColumn, { features, categories }: Inputs, dialect: Dialect): string {
   const { source, table, scale, offset, missing } = column;
   const feature = features[source]!;
   const name = dialect.identifier(feature.name);
   const raw = levelOf(feature) ? `CASE WHEN level >= ${levelOf(feature)} THEN ${name} END` : name;
   const values = categories[feature.name];
-  if (!values) return `coalesce(CAST(${raw} AS DOUBLE) * ${literal(scale)} + ${literal(offset)}, ${literal(missing)})`;
+  if (!values) {
+    const number = `CAST(${raw} AS DOUBLE)`;
+    const scaled = `${number} * ${literal(scale)} + ${literal(offset)}`;
+    // Both engines rank NaN above every number, so that it is missing, like an infinity or a null.
+    return `CASE WHEN abs(${number}) < ${literal(Number.MAX_VALUE)} THEN ${scaled} ELSE ${literal(missing)} END`;
+  }
   const cases = values.flatMap((value, code) => {
     const encoded = table?.[code] ?? code * scale + offset;
     return encoded === missing ? [] : `WHEN ${dialect.text(value)} THEN ${literal(encoded)}`;
