@@ -1,4 +1,4 @@
-"""The usual features of `late-arrival`, as libs/data/features/src/groups defines them, for complete BTS and IEM files."""
+"""The usual features of `late-arrival`, as libs/data/features defines them, for complete BTS and IEM files."""
 
 from features.aircraft import aircraft
 from features.congestion import congestion
