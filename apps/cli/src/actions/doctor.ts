@@ -1,15 +1,16 @@
 import type { GlobalOptions } from '../shell/options';
 import { performOnLake } from '../shell/perform';
 import { formatCount, formatTable } from '../text/format';
-import { runChecks } from '../upkeep/checks';
+import { CONTENT_CHECKS, runChecks } from '../upkeep/checks';
 import { findLeftovers, removeLeftovers } from '../upkeep/leftovers';
 
 export function doctor(flags: GlobalOptions & { readonly clean?: boolean }): Promise<void> {
   return performOnLake(flags, async (context) => {
     const checks = await runChecks(context);
     const ok = checks.every((check) => check.ok);
-    // In a damaged lake, what looks left over may be what mends it.
-    const leftovers = ok ? await findLeftovers(context.lake) : { keys: [], bytes: 0 };
+    // In a damaged lake, what looks left over may be what mends it. A full disk is no such damage.
+    const whole = checks.every((check) => check.ok || !CONTENT_CHECKS.includes(check.name));
+    const leftovers = whole ? await findLeftovers(context.lake) : { keys: [], bytes: 0 };
     if (flags.clean) await removeLeftovers(context.lake, leftovers);
     const { keys, bytes } = leftovers;
     const amount = `${formatCount(keys.length)} files (${formatCount(Math.ceil(bytes / 1e6))} MB)`;

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { messageOf, TarmacError } from '@tarmac/core';
+import { diskFull, isDiskFull, messageOf, TarmacError } from '@tarmac/core';
 import { describeScope, type Exploration, publishExploration } from '@tarmac/explore';
 import type { Lake } from '@tarmac/lake';
 import { count, decimal, percent } from '@tarmac/reports/display';
@@ -24,6 +24,7 @@ async function copyOut(lake: Lake, key: string, file: string): Promise<string> {
       fix: 'Remove its folder, and explore again.',
     });
   await writeFile(file, body).catch((cause: unknown) => {
+    if (isDiskFull(cause)) throw diskFull(file, cause);
     throw new TarmacError('invalid_usage', `it cannot be written (${messageOf(cause)}).`, {
       file,
       fix: 'Give --out a file in a folder that exists.',

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { appendFile, copyFile, rename, rm } from 'node:fs/promises';
+import { appendFile, copyFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { systemCodeOf } from '@tarmac/core';
+import { systemCodeOf, writeWhole } from '@tarmac/core';
 import { DuckDb, type Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
 import type { Destination } from '@tarmac/explore';
@@ -73,10 +73,7 @@ function flattened({ path, examples }: Spool): string {
 async function save(session: Session, spool: Spool, destination: Destination): Promise<void> {
   const { writeRows } = await import('@tarmac/explore');
   if (!isJson(destination.path)) return void (await writeRows(session, flattened(spool), destination));
-  const draft = `${destination.path}.${process.pid}.draft`;
-  await copyFile(spool.path, draft)
-    .then(() => rename(draft, destination.path))
-    .finally(() => rm(draft, { force: true }));
+  await writeWhole(destination.path, (draft) => copyFile(spool.path, draft));
 }
 
 const isJson = (path: string): boolean => /\.json$/i.test(path);

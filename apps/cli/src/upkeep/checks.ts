@@ -1,6 +1,8 @@
+import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { statfs } from 'node:fs/promises';
 import { availableParallelism, tmpdir, totalmem } from 'node:os';
+import { dirname } from 'node:path';
 import { cachePath, TarmacError, toTarmacError } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
 import { type Partition, readCatalog } from '@tarmac/engine/tables';
@@ -17,13 +19,22 @@ export interface Check {
 }
 
 const LEAST_SCRATCH_BYTES = 1e9;
+/** Room for a few months of flights and a model. */
+const LEAST_LAKE_BYTES = 1e8;
+/** An empty file fits on a full disk, and within a quota that is used up. */
+const PROBE_BYTES = 2 ** 20;
 const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
-const absent = ({ lake }: StageContext): boolean => !lake.location.includes('://') && !existsSync(lake.location);
+const nearestFolder = (path: string): string => existsSync(path) || dirname(path) === path ? path : nearestFolder(dirname(path));
+
+async function freeBytes(path: string): Promise<number> {
+  const { bavail, bsize } = await statfs(path);
+  return bavail * bsize;
+}
 
 async function machine(): Promise<string> {
-  const { bavail, bsize } = await statfs(tmpdir());
-  const free = `${gigabytes(bavail * bsize)} free in ${tmpdir()}`;
-  if (bavail * bsize < LEAST_SCRATCH_BYTES) {
+  const bytes = await freeBytes(tmpdir());
+  const free = `${gigabytes(bytes)} free in ${tmpdir()}`;
+  if (bytes < LEAST_SCRATCH_BYTES) {
     throw new TarmacError('unavailable', `Only ${free}, where large jobs spill.`, { fix: 'Free some, or set TMPDIR.' });
   }
   return `Node ${process.versions.node}, ${availableParallelism()} cores, ${gigabytes(totalmem())} of memory, ${free}`;
@@ -38,13 +49,22 @@ async function xgboost({ signal, report }: StageContext): Promise<string> {
   return `${XGBOOST_VERSION}, in ${cachePath()}`;
 }
 
-async function writable(context: StageContext): Promise<string> {
-  const { lake } = context;
-  if (absent(context)) return `${lake.location} does not exist yet; the first ingest makes it`;
+async function roomFor(folder: string): Promise<string> {
+  const bytes = await freeBytes(nearestFolder(folder));
+  if (bytes >= LEAST_LAKE_BYTES) return `${gigabytes(bytes)} free`;
+  throw new TarmacError('unavailable', `its disk is full or nearly so, with ${Math.floor(bytes / 1e6)} MB free.`, {
+    file: folder,
+    fix: 'Free some space, as `tarmac doctor --clean` may, or move the lake to another disk.',
+  });
+}
+
+async function writable({ lake }: StageContext): Promise<string> {
+  const room = lake.location.includes('://') ? '' : ` (${await roomFor(lake.location)})`;
+  if (room && !existsSync(lake.location)) return `${lake.location} does not exist yet; the first ingest makes it${room}`;
   const key = `tmp/${uniqueName()}`;
-  await lake.write(key, '');
+  await lake.write(key, randomBytes(PROBE_BYTES));
   await lake.remove(key);
-  return `${lake.location} can be written`;
+  return `${lake.location} can be written${room}`;
 }
 
 function describe(partitions: readonly Partition[], what: string): string {
@@ -80,6 +100,7 @@ async function models({ lake }: StageContext): Promise<string> {
 }
 
 const CHECKS = { machine, DuckDB: duckDb, XGBoost: xgboost, lake: writable, tables, models };
+export const CONTENT_CHECKS: readonly string[] = ['tables', 'models'] satisfies (keyof typeof CHECKS)[];
 
 /** Tries everything that the main job needs, and opens every file that the lake lists. */
 export async function runChecks(context: StageContext): Promise<Check[]> {

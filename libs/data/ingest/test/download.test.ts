@@ -1,4 +1,7 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
+import { createServer } from 'node:https';
 import { join } from 'node:path';
 import { downloadMonths, type DownloadRequest, ingest } from '@tarmac/ingest';
 import { type Misbehaviour, MockServices, monthOfFlights } from './mock-services';
@@ -92,6 +95,16 @@ it('gives up on a server that falls silent', async () => {
   services.faults.bts.push(() => undefined);
   const { run } = setUp({ patience: { attempts: 1, backoffMs: 0, silenceMs: 200 } });
   await expect(run()).rejects.toThrow('no answer');
+});
+
+it('blames a certificate that it cannot verify, and does not try again', async () => {
+  const pem = execFileSync('openssl', 'req -x509 -newkey rsa:2048 -nodes -subj /CN=bts -keyout -'.split(' '), { stdio: 'pipe' });
+  let connections = 0;
+  const server = createServer({ key: pem, cert: pem }).on('connection', () => connections++);
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  process.env['TARMAC_BTS_URL'] = `https://127.0.0.1:${server.address().port}`;
+  await expect(setUp().run()).rejects.toThrow(/certificate of BTS was refused \(self.signed.*NODE_EXTRA_CA_CERTS/);
+  expect(connections).toBe(1);
 });
 
 it('waits as long as it is told to, and takes no weather that is cut short', async () => {

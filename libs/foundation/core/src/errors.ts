@@ -65,8 +65,20 @@ export function systemCodeOf(error: unknown): string | undefined {
   return propertyOf(error, 'code');
 }
 
+/** DuckDB gives no code, only the system's words. When it cannot spill, it says that it is out of memory. */
+const DUCKDB_DISK_FULL =
+  /^(IO Error: .*(No space left on device|Dis[ck] quota exceeded|not enough space on the disk)|Out of Memory Error: failed to offload)/;
+
+export function isDiskFull(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT'].includes(systemCodeOf(error) ?? '') || DUCKDB_DISK_FULL.test(messageOf(error));
+}
+
+export function diskFull(file: string, cause: unknown): TarmacError {
+  const fix = 'Free some space, or choose a path on another disk.';
+  return new TarmacError('unavailable', 'it cannot be written, since its disk is full.', { file, fix, cause });
+}
+
 const SYSTEM_FIXES: Readonly<Record<string, string>> = {
-  ENOSPC: 'Free some disk space and run the command again.',
   EACCES: 'Check the permissions of that path, or choose another.',
   EPERM: 'Check the permissions of that path, or choose another.',
   EROFS: 'Choose a path that can be written.',
@@ -75,6 +87,13 @@ const SYSTEM_FIXES: Readonly<Record<string, string>> = {
 export function toTarmacError(error: unknown): TarmacError {
   if (error instanceof TarmacError) return error;
   if (propertyOf(error, 'name') === 'AbortError') return new TarmacError('cancelled', 'Cancelled.', { cause: error });
+  if (isDiskFull(error)) {
+    const [detail] = messageOf(error).replace('Out of Memory Error: ', 'SQL cannot spill: ').split(/\.?\n/);
+    return new TarmacError('unavailable', `A disk is full (${detail}).`, {
+      fix: 'Free some disk space and run the command again. TMPDIR names the folder for temporary files.',
+      cause: error,
+    });
+  }
   const fix = SYSTEM_FIXES[systemCodeOf(error) ?? ''];
   if (fix) return new TarmacError('unavailable', `${messageOf(error)}.`, { fix, cause: error });
   return new TarmacError('internal', messageOf(error), { cause: error });

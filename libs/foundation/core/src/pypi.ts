@@ -1,19 +1,23 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { messageOf, TarmacError } from './errors';
+import { TarmacError } from './errors';
 import { cachePath } from './paths';
+import { pythonFailure } from './python-failure';
+import { withTemporaryFolder } from './temporary';
+import { makeFolderOnce } from './whole-files';
 
 const run = promisify(execFile);
-const PIP_COMMANDS = [['python3', '-m', 'pip'], ['python', '-m', 'pip'], ['pip3'], ['pip']] as const;
+const PIP_COMMANDS = [['python3', '-m', 'pip'], ['python', '-m', 'pip'], ['py', '-m', 'pip'], ['pip3'], ['pip']] as const;
 
 export interface PinnedPackage {
   readonly name: string;
   readonly version: string;
-  /** The SHA-256 of each file that may serve: one for each platform. */
+  /** The tag of the wheel to fetch, such as `win_amd64`. Without one, pip chooses the file. */
+  readonly platform?: string;
+  /** The SHA-256 of each file that may serve. */
   readonly hashes: readonly string[];
   /** The environment variable that names a local copy of the file, for machines without pip or a network. */
   readonly setting: string;
@@ -41,6 +45,11 @@ async function findPip(pinned: PinnedPackage): Promise<readonly [string, ...stri
   });
 }
 
+/** No Python runs the wheel, so neither the version nor the processor of pip's own Python may choose it. */
+function wheelFlags({ platform }: PinnedPackage): string[] {
+  return platform ? ['--only-binary=:all:', `--platform=${platform}`, '--python-version=3.11'] : [];
+}
+
 async function download(pinned: PinnedPackage, folder: string, signal?: AbortSignal): Promise<string> {
   const [program, ...flags] = await findPip(pinned);
   const [requirements, target] = [join(folder, 'requirements.txt'), join(folder, 'download')];
@@ -48,12 +57,13 @@ async function download(pinned: PinnedPackage, folder: string, signal?: AbortSig
   const hashes = pinned.hashes.map((hash) => `--hash=sha256:${hash}`).join(' ');
   await writeFile(requirements, `${pinned.name}==${pinned.version} ${hashes}\n`);
   try {
-    await run(program, [...flags, 'download', '--quiet', '--no-deps', '-r', requirements, '-d', target], { signal });
+    const options = ['--quiet', '--disable-pip-version-check', '--no-deps', ...wheelFlags(pinned)];
+    await run(program, [...flags, 'download', ...options, '-r', requirements, '-d', target], { signal, env: process.env });
   } catch (error) {
     signal?.throwIfAborted();
-    const cause = messageOf(error).trim().split('\n').at(-1);
+    const { cause, fix } = pythonFailure(error);
     throw new TarmacError('unavailable', `pip could not fetch ${pinned.name} ${pinned.version} (${cause}).`, {
-      fix: `Check the network and pip's settings, or ${manualFix(pinned)}`,
+      fix: `${fix}, or ${manualFix(pinned)}`,
     });
   }
   return join(target, ...(await readdir(target)));
@@ -70,23 +80,13 @@ async function checkHash(pinned: PinnedPackage, archive: string): Promise<void> 
 }
 
 /** The folder in the user's cache that holds the unpacked package, fetched on first use. It appears whole or not at all. */
-export async function fetchPinned(pinned: PinnedPackage, { signal, onFetch }: FetchOptions = {}): Promise<string> {
-  const folder = cachePath(`${pinned.name}-${pinned.version}`);
-  if (existsSync(folder)) return folder;
-  onFetch?.();
-  await mkdir(dirname(folder), { recursive: true });
-  const draft = await mkdtemp(`${folder}.draft-`);
-  try {
-    const archive = process.env[pinned.setting] || (await download(pinned, draft, signal));
-    await checkHash(pinned, archive);
-    const unpacked = join(draft, 'unpacked');
-    await mkdir(unpacked);
-    await pinned.unpack(archive, unpacked);
-    await rename(unpacked, folder).catch((error: unknown) => {
-      if (!existsSync(folder)) throw error;
-    });
-    return folder;
-  } finally {
-    await rm(draft, { recursive: true, force: true });
-  }
+export function fetchPinned(pinned: PinnedPackage, { signal, onFetch }: FetchOptions = {}): Promise<string> {
+  return makeFolderOnce(cachePath(`${pinned.name}-${pinned.version}`), (unpacked) =>
+    withTemporaryFolder(async (downloads) => {
+      onFetch?.();
+      const archive = process.env[pinned.setting] || (await download(pinned, downloads, signal));
+      await checkHash(pinned, archive);
+      await pinned.unpack(archive, unpacked);
+    }),
+  );
 }

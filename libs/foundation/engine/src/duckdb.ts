@@ -1,7 +1,8 @@
 import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir, totalmem } from 'node:os';
+import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
+import { type Temporary, temporaryFolder } from '@tarmac/core';
 import { Session } from './session';
 
 export interface DuckDbOptions {
@@ -14,15 +15,15 @@ export interface DuckDbOptions {
 export class DuckDb {
   private constructor(
     private readonly instance: DuckDBInstance,
-    private readonly folder: string,
+    private readonly folder: Temporary,
     /** What was asked for, or else what DuckDB allows itself. */
     readonly memoryBytes: number,
   ) {}
 
   static async open({ memoryBytes, threads }: DuckDbOptions = {}): Promise<DuckDb> {
-    const folder = await mkdtemp(join(tmpdir(), `tarmac-${process.pid}-`));
+    const folder = await temporaryFolder();
     const instance = await DuckDBInstance.create(':memory:', {
-      temp_directory: join(folder, 'spill'),
+      temp_directory: join(folder.path, 'spill'),
       autoinstall_known_extensions: 'false',
       autoload_known_extensions: 'false',
       ...(memoryBytes && { memory_limit: `${memoryBytes}B` }),
@@ -38,7 +39,7 @@ export class DuckDb {
   /** Runs `work` on a connection of its own. Its TEMP tables and its scratch folder go when it ends. */
   async session<T>(signal: AbortSignal, work: (session: Session) => Promise<T>): Promise<T> {
     signal.throwIfAborted();
-    const scratch = await mkdtemp(join(this.folder, 'session-'));
+    const scratch = await mkdtemp(join(this.folder.path, 'session-'));
     const connection = await this.instance.connect();
     let interrupting: NodeJS.Timeout | undefined;
     // DuckDB forgets an interrupt that comes just before a query starts.
@@ -60,6 +61,6 @@ export class DuckDb {
 
   async close(): Promise<void> {
     this.instance.closeSync();
-    await rm(this.folder, { recursive: true, force: true });
+    await this.folder.remove();
   }
 }

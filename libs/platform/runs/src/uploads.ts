@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Upload } from '@tarmac/contracts';
-import { TarmacError } from '@tarmac/core';
+import { TarmacError, withTemporaryFolder } from '@tarmac/core';
 import { checkKey, createManifest, hashOf, type Lake, readManifest } from '@tarmac/lake';
 
 const INBOX = 'inbox';
@@ -27,8 +26,7 @@ export class Uploads {
   /** An upload that breaks off leaves nothing. */
   async store(name: string, chunks: AsyncIterable<Uint8Array>, signal: AbortSignal): Promise<Upload> {
     checkName(name);
-    const folder = await mkdtemp(join(tmpdir(), `tarmac-${process.pid}-upload-`));
-    try {
+    return withTemporaryFolder(async (folder) => {
       const draft = join(folder, 'draft');
       const { bytes, sha256 } = await this.receive(name, chunks, draft);
       const id = hashOf([name, sha256]);
@@ -36,10 +34,8 @@ export class Uploads {
       await this.lake.moveIn(`uploads/files/${id}`, draft);
       const upload: Upload = { id, name, bytes, sha256, created_utc: new Date().toISOString() };
       await createManifest(this.lake, `${MANIFESTS}/${id}.json`, upload);
-      return await this.get(id);
-    } finally {
-      await rm(folder, { recursive: true, force: true });
-    }
+      return this.get(id);
+    });
   }
 
   storeFile(name: string, path: string, signal: AbortSignal): Promise<Upload> {

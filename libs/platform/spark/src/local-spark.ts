@@ -1,9 +1,8 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm } from 'node:fs/promises';
-import { delimiter, dirname, join } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
-import { cachePath, messageOf, packagePath, TarmacError } from '@tarmac/core';
+import { cachePath, makeFolderOnce, packagePath, pythonFailure, TarmacError } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
 import { hashOf } from '@tarmac/lake';
 
@@ -49,25 +48,8 @@ async function fetchWith(python: string, args: string[], what: string, { signal,
     await run(python, args, { signal });
   } catch (error) {
     signal.throwIfAborted();
-    throw new TarmacError('unavailable', `Could not fetch ${what} (${messageOf(error).trim().split('\n').at(-1)}).`, {
-      fix: `Check the network, ${OWN_SPARK}`,
-    });
-  }
-}
-
-/** Makes a folder that appears whole or not at all, even if several processes make it at once. */
-async function once(folder: string, fill: (draft: string) => Promise<void>): Promise<string> {
-  if (existsSync(folder)) return folder;
-  await mkdir(dirname(folder), { recursive: true });
-  const draft = await mkdtemp(`${folder}.draft-`);
-  try {
-    await fill(draft);
-    await rename(draft, folder).catch((error: unknown) => {
-      if (!existsSync(folder)) throw error;
-    });
-    return folder;
-  } finally {
-    await rm(draft, { recursive: true, force: true });
+    const { cause, fix } = pythonFailure(error);
+    throw new TarmacError('unavailable', `Could not fetch ${what} (${cause}).`, { fix: `${fix}, ${OWN_SPARK}` });
   }
 }
 
@@ -79,14 +61,14 @@ async function folderFor(name: string, source: string): Promise<string> {
 export async function localSpark(needsS3: boolean, watch: Watch): Promise<SparkInstallation> {
   const [{ executable, tag }, java] = await Promise.all([findPython(), findJava()]);
   const [requirements, jarScript] = [runnerPath('requirements.txt'), runnerPath('s3a_jars.py')];
-  const packages = await once(await folderFor(`spark-${tag}`, requirements), (draft) => {
+  const packages = await makeFolderOnce(await folderFor(`spark-${tag}`, requirements), (draft) => {
     const pip = ['-m', 'pip', 'install', '--quiet', '--no-compile', '--target', draft, '-r', requirements];
     return fetchWith(executable, pip, 'Spark (600 MB)', watch);
   });
   const home = join(packages, 'pyspark');
   const jars =
     needsS3 &&
-    (await once(await folderFor('s3a', jarScript), (draft) =>
+    (await makeFolderOnce(await folderFor('s3a', jarScript), (draft) =>
       fetchWith(executable, [jarScript, java, home, draft], "Spark's jars for S3 (700 MB)", watch),
     ));
   return {

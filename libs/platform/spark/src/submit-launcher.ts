@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { messageOf, TarmacError } from '@tarmac/core';
+import { messageOf, TarmacError, withTemporaryFolder } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
 import type { SparkConfig } from './config';
 import type { Application, Launcher } from './launcher';
@@ -56,14 +56,25 @@ export class SubmitLauncher implements Launcher {
     this.settings = sparkSettings(config, s3, Object.fromEntries(forExecutors));
   }
 
-  async launch({ name, plan, hear }: Application, signal: AbortSignal): Promise<void> {
+  launch(application: Application, signal: AbortSignal): Promise<void> {
+    return withTemporaryFolder((scratch) => this.submit(application, scratch, signal));
+  }
+
+  /** A Spark that is killed would leave its shuffle files, so on this machine they go to a folder of Tarmac's. */
+  private localVariables(scratch: string): NodeJS.ProcessEnv {
+    if (!this.config.MASTER.startsWith('local')) return {};
+    const configured = 'spark.local.dir' in this.settings || this.config.SUBMIT || this.environment['SPARK_CONF_DIR'];
+    return { SPARK_LOCAL_IP: '127.0.0.1', ...(!configured && { SPARK_LOCAL_DIRS: scratch }) };
+  }
+
+  private async submit({ name, plan, hear }: Application, scratch: string, signal: AbortSignal): Promise<void> {
     const { MASTER } = this.config;
     const { submit, environment } = await this.installation(signal);
     signal.throwIfAborted();
     const flags = ['--master', MASTER, '--deploy-mode', 'client', '--name', name, ...asArguments(this.settings)];
     const child = spawn(submit, [...flags, runnerPath('main.py'), plan], {
       env: {
-        ...(MASTER.startsWith('local') && { SPARK_LOCAL_IP: '127.0.0.1' }),
+        ...this.localVariables(scratch),
         ...this.environment,
         ...environment,
         ...(this.s3 && webIdentityVariables(this.s3)),

@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { messageOf, TarmacError } from '@tarmac/core';
+import { diskFull, isDiskFull, messageOf, TarmacError } from '@tarmac/core';
 import type { Lake } from '@tarmac/lake';
 
 /** Copies a page of the lake to a local file, if one is named, and says where a person now finds it. */
@@ -12,6 +12,7 @@ export async function copyReport(lake: Lake, key: string, file: string | undefin
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, page);
   } catch (error) {
+    if (isDiskFull(error)) throw diskFull(file, error);
     throw new TarmacError('invalid_usage', `the report cannot be written here (${messageOf(error)}).`, {
       file,
       fix: `Give --report another path. The lake has it at ${lake.address(key)}.`,

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type * as api from '@tarmac/contracts';
-import { messageOf, TarmacError } from '@tarmac/core';
+import { diskFull, isDiskFull, messageOf, TarmacError } from '@tarmac/core';
 import type { ModelManifest, ModelAliases } from '@tarmac/models';
 import { describeAliases } from '../../text/models';
 import type { ModelComparison, Models } from '../backend';
@@ -24,6 +24,7 @@ async function defaultId({ models }: Gateway): Promise<string> {
 async function copyReport({ models, url }: Gateway, id: string, file?: string): Promise<string> {
   if (!file) return `${url}/v1/models/${id}/report`;
   await writeFile(file, (await models.getModelReport({ id })).html).catch((error: unknown) => {
+    if (isDiskFull(error)) throw diskFull(file, error);
     throw new TarmacError('invalid_usage', `it cannot be written (${messageOf(error)}).`, { file });
   });
   return resolve(file);

@@ -1,9 +1,8 @@
-import { rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
-import { TarmacError } from '@tarmac/core';
+import { stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { TarmacError, writeWhole } from '@tarmac/core';
 import type { Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
-import { uniqueName } from '@tarmac/lake';
 
 export const FILE_FORMATS = ['csv', 'parquet'] as const;
 export type FileFormat = (typeof FILE_FORMATS)[number];
@@ -43,17 +42,12 @@ async function withoutFormulas(session: Session, sql: string): Promise<string> {
 
 /** Writes a query's rows to a user's file, which appears whole or not at all. Gives the number of rows. */
 export async function writeRows(session: Session, sql: string, { path, format }: Destination): Promise<number> {
-  const draft = join(dirname(resolve(path)), `.${basename(path)}.${uniqueName()}`);
   const csv = `FORMAT csv, TIMESTAMPFORMAT '%Y-%m-%dT%H:%M:%SZ', COMPRESSION ${/\.gz$/i.test(path) ? 'gzip' : 'none'}`;
   const [rows, options] = format === 'csv' ? [await withoutFormulas(session, sql), csv] : [sql, 'FORMAT parquet'];
-  try {
+  return writeWhole(path, async (draft) => {
     // Made here first, so that a folder that cannot be written gives the system's own error.
     await writeFile(draft, '');
     const copy = `COPY (${rows}) TO ${duckDbDialect.text(draft)} (${options}, USE_TMP_FILE false)`;
-    const { Count: count } = await session.one<{ Count: number }>(copy);
-    await rename(draft, path);
-    return count;
-  } finally {
-    await rm(draft, { force: true });
-  }
+    return (await session.one<{ Count: number }>(copy)).Count;
+  });
 }

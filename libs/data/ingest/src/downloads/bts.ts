@@ -1,9 +1,8 @@
-import { mkdtemp, open, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { Readable } from 'node:stream';
-import { TarmacError } from '@tarmac/core';
+import { TarmacError, withTemporaryFolder } from '@tarmac/core';
 import { leavesOf, listFiles } from '@tarmac/formats';
 import { download, Refusal, type Watch } from './download';
 import { startOf } from './months';
@@ -30,14 +29,12 @@ export async function checkStart(path: string, start: RegExp): Promise<void> {
 /** Unpacks the archive to nowhere, which checks its checksums. */
 async function verifyZip(path: string, signal: AbortSignal): Promise<void> {
   await checkStart(path, /^PK/);
-  const workspace = { folder: await mkdtemp(join(tmpdir(), 'tarmac-check-')), signal };
-  try {
+  await withTemporaryFolder(async (folder) => {
+    const workspace = { folder, signal };
     for (const item of await listFiles(path, [], workspace)) {
       for await (const leaf of leavesOf(item, workspace)) await finished(Readable.from(leaf.open()).resume());
     }
-  } finally {
-    await rm(workspace.folder, { recursive: true, force: true });
-  }
+  });
 }
 
 export function whyUnpublished(month: string, now: Date): string {

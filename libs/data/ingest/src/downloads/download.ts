@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, packageVersion, systemCodeOf, TarmacError } from '@tarmac/core';
+import { certificateProblem, messageOf, packageVersion, systemCodeOf, TarmacError } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
 import type { Patience, Service } from './service';
 
@@ -22,7 +22,7 @@ const LONGEST_WAIT_MS = 300_000;
 /** A month of flights is 30 MB. A reply beyond this will never end. */
 const LARGEST_BYTES = 2e9;
 const MOST_TRIES = 200;
-const DISK_FAULTS = ['ENOSPC', 'EACCES', 'EPERM', 'EROFS'];
+const DISK_FAULTS = ['ENOSPC', 'EDQUOT', 'EACCES', 'EPERM', 'EROFS'];
 
 /** An answer that asking again will not change. */
 export class Refusal extends TarmacError {
@@ -139,6 +139,14 @@ function causeOf(error: unknown): string {
   return messageOf((error as { cause?: unknown }).cause ?? error);
 }
 
+function refuseBadCertificate(error: unknown, { service, what }: Download): void {
+  const problem = certificateProblem(error);
+  if (!problem) return;
+  throw new TarmacError('unavailable', `The certificate of ${service.name} was refused (${problem.reason}).`, {
+    fix: `${problem.fix} Or download ${what} in a browser and ingest the file.`,
+  });
+}
+
 async function persist(download: Download, draft: Draft, watch: Watch): Promise<void> {
   const { signal, report, patience } = watch;
   for (let tries = 1, failures = 1, furthest = 0; ; tries++, failures++) {
@@ -147,6 +155,7 @@ async function persist(download: Download, draft: Draft, watch: Watch): Promise<
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof Refusal || DISK_FAULTS.includes(systemCodeOf(error) ?? '')) throw error;
+      refuseBadCertificate(error, download);
       const { bytes } = await draft.resumable();
       if (bytes > furthest) [furthest, failures] = [bytes, 1];
       const trouble = `${download.service.name} did not deliver ${download.what} (${causeOf(error)})`;

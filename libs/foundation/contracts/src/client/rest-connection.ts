@@ -3,7 +3,7 @@ import https from 'node:https';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { messageOf, TarmacError } from '@tarmac/core';
+import { certificateProblem, messageOf, TarmacError } from '@tarmac/core';
 import { type Call, pathFields } from '../calls';
 import type { Failure } from '../generated/tarmac/v1/failure';
 import { errorOf } from '../statuses';
@@ -121,6 +121,11 @@ export class RestConnection implements Connection {
   private explain(error: unknown, { signal }: CallOptions): unknown {
     if (signal?.aborted) return signal.reason;
     if (error instanceof TarmacError) return error;
+    const problem = certificateProblem(error);
+    if (problem) {
+      const reason = `The certificate of ${this.base} was refused (${problem.reason}).`;
+      return new TarmacError('unavailable', reason, { fix: problem.fix });
+    }
     return new BrokenCall('unavailable', `${this.base} did not answer (${messageOf(error) || 'no connection'}).`);
   }
 }

@@ -1,6 +1,6 @@
 import { mkdir, readdir, rename, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { uniqueName } from '../keys';
+import { withDraft } from '@tarmac/core';
 
 /** A file used this lately may be about to be opened, here or by another process. */
 const IN_USE_MS = 60 * 60_000;
@@ -32,16 +32,10 @@ export class ObjectCache {
       )
     )
       return path;
-    const draft = `${path}.${uniqueName()}.draft`;
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
     await this.shrink();
-    try {
-      await download(draft);
-      await rename(draft, path);
-      return path;
-    } finally {
-      await rm(draft, { force: true });
-    }
+    await withDraft(this.folder, (draft) => download(draft).then(() => rename(draft, path)));
+    return path;
   }
 
   private async shrink(): Promise<void> {

@@ -1,8 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { packagePath, toTarmacError } from '@tarmac/core';
+import { packagePath, toTarmacError, withTemporaryFolder } from '@tarmac/core';
 import type { StageEvent } from '@tarmac/engine';
 import type { TaskOutcome, ChildMessage, ParentMessage } from '../steps/messages';
 
@@ -68,14 +65,11 @@ function supervise(child: ChildProcess, { abort, kill, onEvent, onOutput }: Supe
 }
 
 /** Does one task in a process of its own, which leaves nothing behind however it ends. */
-export async function runInProcess(start: ParentMessage, supervision: Supervision): Promise<TaskOutcome> {
-  const scratch = await mkdtemp(join(tmpdir(), 'tarmac-task-'));
-  try {
+export function runInProcess(start: ParentMessage, supervision: Supervision): Promise<TaskOutcome> {
+  return withTemporaryFolder(async (scratch) => {
     const child = launch(scratch);
     child.send(start, () => undefined);
     supervision.onStart(child.pid);
-    return await supervise(child, supervision);
-  } finally {
-    await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
-  }
+    return supervise(child, supervision);
+  });
 }
