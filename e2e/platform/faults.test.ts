@@ -130,6 +130,23 @@ describe('on a lake that has the week', () => {
     expect((await api().models.listModels({})).models).toHaveLength(1);
   });
 
+  it('stops a task whose lock was lost, once another worker has begun it', async () => {
+    const [first, fitting] = [platform.roles['training'], underWay('training', 'train')];
+    const run = await train({ set: [light.set[0], 'model.boosted_trees.trees=10000', 'model.boosted_trees.patience=0'] });
+    await fitting;
+    const second = await (await platform.add('training')).ready();
+    const [begun, stopped] = [second.nextLine({ msg: 'The task has begun.' }), first.nextLine({ run_id: run.id, ending: 'interrupted' })];
+    await platform.redis.command('FLUSHALL');
+    await Promise.all([begun, stopped]);
+    const { task_pid } = first.log.findLast((line) => line.task_pid);
+    expect(() => process.kill(task_pid, 0)).toThrow('ESRCH');
+    expect((await api().runs.getRun({ id: run.id })).state).toBe('running');
+    await api().runs.cancelRun({ id: run.id });
+    expect((await api().finish(run)).state).toBe('cancelled');
+    expect(second.log.filter((line) => line.ending).map((line) => line.ending)).not.toContain('interrupted');
+    await second.end('SIGTERM');
+  });
+
   const sweep = (leads: string) => ({
     recipe: '',
     recipe_yaml: `extends: late-arrival\nsweep: {lead: [${leads}]}`,

@@ -1,20 +1,22 @@
 // The process in which a worker does one task. Whatever the task does to its event loop or its memory, the worker
 // keeps its lock and answers its probes.
 import { rmSync } from 'node:fs';
-import { TarmacError, toTarmacError } from '@tarmac/core';
+import { repeat, TarmacError, toTarmacError } from '@tarmac/core';
 import { type StageEvent, withEmbeddedContext } from '@tarmac/engine';
-import { isLakeOutage, openLake } from '@tarmac/lake';
+import { isLakeOutage, type Lake, openLake } from '@tarmac/lake';
 import {
   type TaskOutcome,
   type ChildMessage,
   type ParentMessage,
   type Step,
   STEP_ROLES,
-  type StepName,
+  type StepName, TaskStore,
 } from '@tarmac/runs';
 import { loadRole } from '@tarmac/server/config';
 
 type Start = Extract<ParentMessage, { kind: 'start' }>;
+
+const WATCH_MS = 1000;
 
 const [scratch] = process.argv.slice(2);
 const controller = new AbortController();
@@ -23,14 +25,24 @@ function send(message: ChildMessage): void {
   process.send?.(message, undefined, undefined, () => undefined);
 }
 
-async function perform({ step: name, task, lake, memoryBytes }: Start): Promise<TaskOutcome> {
+/** The worker watches for this too, but a worker that has lost its lock may be frozen. */
+function stopWhenSuperseded(lake: Lake, attempt: Start['attempt']): void {
+  const watch = async (): Promise<void> => {
+    if (await new TaskStore(lake).isSuperseded(attempt)) controller.abort(new TarmacError('unavailable', 'Another worker has the task.'));
+  };
+  repeat(WATCH_MS, watch, () => undefined);
+}
+
+async function perform({ attempt, task, lake: location, memoryBytes }: Start): Promise<TaskOutcome> {
+  const [name, lake] = [attempt.step, await openLake(location)];
+  stopWhenSuperseded(lake, attempt);
   const { steps } = await loadRole<{ steps: Record<StepName, () => Promise<Step<unknown>>> }>(STEP_ROLES[name]);
   const step = await steps[name]();
   const report = (event: StageEvent): void => send({ kind: 'event', event });
   const options = { signal: controller.signal, report, memoryBytes };
   return {
     kind: 'done',
-    output: await withEmbeddedContext(await openLake(lake), options, (context) => step(context, task)),
+    output: await withEmbeddedContext(lake, options, (context) => step(context, task)),
   };
 }
 

@@ -9,6 +9,7 @@ import { isFinished, moveTo, type Run } from '../run';
 import { LogWriter } from '../run-log';
 import type { TaskOutcome } from '../steps/messages';
 import { STEP_ROLES, type StepName, type TaskId } from '../steps/steps';
+import type { Attempt } from '../steps/task-store';
 import { Orchestrator } from './orchestrator';
 import { runInProcess } from './task-process';
 
@@ -20,6 +21,7 @@ const CANCELLED = new TarmacError('cancelled', 'Cancelled.');
 const CANCELLED_OUTCOME: TaskOutcome = { kind: 'failed', code: 'cancelled', message: CANCELLED.message };
 /** With this reason a Kubernetes Job is left running, for the next attempt to adopt. */
 const HANDED_OVER = new TarmacError('unavailable', 'Another worker takes the task.');
+const HANDED_OVER_OUTCOME: TaskOutcome = { kind: 'interrupted', message: HANDED_OVER.message };
 
 /** Where a task's events go: to the run's log and to the service's. */
 interface TaskLogs {
@@ -28,15 +30,15 @@ interface TaskLogs {
   readonly report: (event: StageEvent) => void;
 }
 
-function reasonToStop(run: Run, { step }: TaskId): TarmacError | undefined {
+function reasonToStop(run: Run, { step }: TaskId, superseded: boolean): TarmacError | undefined {
   if (run.state === 'cancelling' || isFinished(run)) return CANCELLED;
-  return run.step === step ? undefined : HANDED_OVER;
+  return run.step === step && !superseded ? undefined : HANDED_OVER;
 }
 
 /** Takes a task from a job to its recorded end. */
 @Injectable()
 export class TaskWorker implements OnModuleDestroy {
-  private readonly running = new Set<Promise<void>>();
+  private readonly running = new Map<string, Promise<void>>();
   private readonly seconds: Histogram<'step' | 'ending'>;
 
   constructor(
@@ -65,17 +67,20 @@ export class TaskWorker implements OnModuleDestroy {
   /** Never fails. A task that could not be recorded as ended is still pending, and will be queued again. */
   async handle(task: TaskId): Promise<void> {
     if (this.lifetime.stopping.aborted) return;
+    const id = `${task.run}.${task.step}.${task.index}`;
+    // A job whose lock was lost may come back to the worker that is still at it.
+    if (this.running.has(id)) return this.running.get(id);
     const log = this.log.child({ run_id: task.run, step: task.step, task: task.index });
     const work = this.work(task, log).catch((error: unknown) =>
       log.warn(`The task will be tried again. ${messageOf(error)}`),
     );
-    this.running.add(work);
+    this.running.set(id, work);
     await work;
-    this.running.delete(work);
+    this.running.delete(id);
   }
 
   async onModuleDestroy(): Promise<void> {
-    await Promise.all(this.running);
+    await Promise.all(this.running.values());
   }
 
   private async work(task: TaskId, log: Log): Promise<void> {
@@ -102,30 +107,34 @@ export class TaskWorker implements OnModuleDestroy {
       const message = `The step ${task.step} was cut short ${lost} times. If its worker ran out of memory, give it more, or lower TARMAC_MEMORY.`;
       return { kind: 'failed', code: 'unavailable', message };
     }
+    const attempt = { ...task, number: made };
+    if (!(await tasks.beginAttempt(attempt))) return HANDED_OVER_OUTCOME;
     if (made) logs.report({ kind: 'note', message: `Starting attempt ${made + 1} at the step ${task.step}.` });
-    const excuse = await tasks.recordAttempt(task);
     const stopTimer = this.seconds.startTimer({ step: task.step });
-    const outcome = await this.supervise(run, task, logs);
+    const outcome = await this.supervise(run, attempt, logs);
     logs.log.info({ ending: outcome.kind, seconds: stopTimer({ ending: outcome.kind }) }, 'The task has ended.');
     if (outcome.kind !== 'interrupted') return outcome;
     logs.report({ kind: 'warning', message: `The step ${task.step} was cut short. ${outcome.message}` });
-    if (this.lifetime.overdue.aborted) await excuse();
+    if (this.lifetime.overdue.aborted || (await tasks.isSuperseded(attempt))) await tasks.excuse(attempt);
     return outcome;
   }
 
-  /** Watches the run in the lake while the task works, which is how a cancel reaches it from any process. */
-  private async supervise(run: Run, id: TaskId, { runLog, log, report }: TaskLogs): Promise<TaskOutcome> {
+  /**
+   * Watches the lake while the task works. That is how a cancel reaches it from any process, and how a worker that has
+   * lost its lock learns that another has the task, even if it cannot reach Redis.
+   */
+  private async supervise(run: Run, attempt: Attempt, { runLog, log, report }: TaskLogs): Promise<TaskOutcome> {
     const { runs, tasks } = this.orchestrator;
-    const task = await tasks.taskOf(run, id);
+    const task = await tasks.taskOf(run, attempt);
     const abort = new AbortController();
     const watch = async (): Promise<void> => {
-      const [now] = await Promise.all([runs.get(run.id), runLog.flush()]);
-      const reason = reasonToStop(now, id);
+      const [now, superseded] = await Promise.all([runs.get(run.id), tasks.isSuperseded(attempt), runLog.flush()]);
+      const reason = reasonToStop(now, attempt, superseded);
       if (reason) abort.abort(reason);
     };
     const stopWatching = repeat(WATCH_MS, watch, (error) => log.debug(messageOf(error)));
     const outcome = await runInProcess(
-      { kind: 'start', step: id.step, task, lake: this.lake.location, memoryBytes: this.config.memoryBytes },
+      { kind: 'start', attempt, task, lake: this.lake.location, memoryBytes: this.config.memoryBytes },
       {
         abort: abort.signal,
         kill: this.lifetime.overdue,
@@ -136,9 +145,9 @@ export class TaskWorker implements OnModuleDestroy {
     ).finally(stopWatching);
     if (outcome.kind === 'done') return outcome;
     if (abort.signal.reason === CANCELLED) return CANCELLED_OUTCOME;
-    return abort.signal.aborted || this.lifetime.overdue.aborted
-      ? { kind: 'interrupted', message: HANDED_OVER.message }
-      : outcome;
+    if (abort.signal.aborted || this.lifetime.overdue.aborted) return HANDED_OVER_OUTCOME;
+    // The task may have noticed before this did.
+    return outcome.kind === 'failed' && (await tasks.isSuperseded(attempt)) ? HANDED_OVER_OUTCOME : outcome;
   }
 
   /** An earlier attempt may have left a Kubernetes Job for this one to adopt. */

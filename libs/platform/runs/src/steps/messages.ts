@@ -1,12 +1,13 @@
 import type { ErrorCode } from '@tarmac/core';
 import type { StageEvent } from '@tarmac/engine';
-import type { StepName, StepOutput, Task } from './steps';
+import type { StepOutput, Task } from './steps';
+import type { Attempt } from './task-store';
 
 /** From a worker to the process that does one of its tasks. */
 export type ParentMessage =
   | {
       readonly kind: 'start';
-      readonly step: StepName;
+      readonly attempt: Attempt;
       readonly task: Task;
       readonly lake: string;
       readonly memoryBytes?: number;

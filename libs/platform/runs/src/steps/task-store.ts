@@ -1,4 +1,4 @@
-import { createManifest, type Lake, readManifest, uniqueName } from '@tarmac/lake';
+import { createManifest, type Lake, readManifest } from '@tarmac/lake';
 import type { Run } from '../run';
 import type { RunSettings } from './settings';
 import type { StepOutput, Task, TaskId } from './steps';
@@ -9,6 +9,15 @@ function outputKey({ run, step, index }: TaskId): string {
 
 function attemptsPrefix({ run, step }: Omit<TaskId, 'index'>): string {
   return `runs/work/${run}/attempts/${step}`;
+}
+
+/** The attempts at a task are numbered from 0. */
+export interface Attempt extends TaskId {
+  readonly number: number;
+}
+
+function attemptKey(attempt: Attempt): string {
+  return `${attemptsPrefix(attempt)}/${attempt.index}/${attempt.number}`;
 }
 
 /** What the tasks of unfinished runs have begun and done. It is in the lake, so no crash and no lost queue loses it. */
@@ -47,11 +56,19 @@ export class TaskStore {
     return (await this.lake.list(attemptsPrefix({ run: id, step: step as TaskId['step'] }))).length > 0;
   }
 
-  /** An attempt counts as lost from its start, since a crash cannot say so. This gives the way to excuse it. */
-  async recordAttempt(task: TaskId): Promise<() => Promise<void>> {
-    const key = `${attemptsPrefix(task)}/${task.index}/${uniqueName()}`;
-    await this.lake.write(key, '');
-    return () => this.lake.write(key, 'excused');
+  /** False if another worker has just begun it. An attempt counts as lost from its start, since a crash cannot say so. */
+  beginAttempt(attempt: Attempt): Promise<boolean> {
+    return this.lake.create(attemptKey(attempt), '');
+  }
+
+  /** Stops an attempt from counting as lost. */
+  excuse(attempt: Attempt): Promise<void> {
+    return this.lake.write(attemptKey(attempt), 'excused');
+  }
+
+  /** Whether a later attempt has begun, as one does when a worker loses its lock. */
+  async isSuperseded(attempt: Attempt): Promise<boolean> {
+    return (await this.lake.read(attemptKey({ ...attempt, number: attempt.number + 1 }))) !== undefined;
   }
 
   discard(runId: string): Promise<void> {
