@@ -132,10 +132,15 @@ describe('on a lake that has the week', () => {
 
   it('stops a task whose lock was lost, once another worker has begun it', async () => {
     const [first, fitting] = [platform.roles['training'], underWay('training', 'train')];
-    const run = await train({ set: [light.set[0], 'model.boosted_trees.trees=10000', 'model.boosted_trees.patience=0'] });
+    const run = await train({
+      set: [light.set[0], 'model.boosted_trees.trees=10000', 'model.boosted_trees.patience=0'],
+    });
     await fitting;
     const second = await (await platform.add('training')).ready();
-    const [begun, stopped] = [second.nextLine({ msg: 'The task has begun.' }), first.nextLine({ run_id: run.id, ending: 'interrupted' })];
+    const [begun, stopped] = [
+      second.nextLine({ msg: 'The task has begun.' }),
+      first.nextLine({ run_id: run.id, ending: 'interrupted' }),
+    ];
     await platform.redis.command('FLUSHALL');
     await Promise.all([begun, stopped]);
     const { task_pid } = first.log.findLast((line) => line.task_pid);

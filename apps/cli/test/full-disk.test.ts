@@ -32,7 +32,10 @@ it('doctor fails a lake that takes only empty files, as under a quota', async ()
 // The first two are DuckDB's own words on a full tmpfs.
 it.each([
   ['IO Error: Could not write file "/out/a.csv": No space left on device', 'unavailable'],
-  ['Out of Memory Error: failed to offload data block of size 256.0 KiB (1.0 MiB/1.0 MiB used).\nThis limit was set by', 'unavailable'],
+  [
+    'Out of Memory Error: failed to offload data block of size 256.0 KiB (1.0 MiB/1.0 MiB used).\nThis limit was set by',
+    'unavailable',
+  ],
   ['Conversion Error: Could not convert string "No space left on device" to INT32', 'internal'],
 ])('%j is %s', (message, code) => {
   expect(toTarmacError(new Error(message)).code).toBe(code);

@@ -10,7 +10,8 @@ import {
   type ParentMessage,
   type Step,
   STEP_ROLES,
-  type StepName, TaskStore,
+  type StepName,
+  TaskStore,
 } from '@tarmac/runs';
 import { loadRole } from '@tarmac/server/config';
 
@@ -28,7 +29,8 @@ function send(message: ChildMessage): void {
 /** The worker watches for this too, but a worker that has lost its lock may be frozen. */
 function stopWhenSuperseded(lake: Lake, attempt: Start['attempt']): void {
   const watch = async (): Promise<void> => {
-    if (await new TaskStore(lake).isSuperseded(attempt)) controller.abort(new TarmacError('unavailable', 'Another worker has the task.'));
+    if (await new TaskStore(lake).isSuperseded(attempt))
+      controller.abort(new TarmacError('unavailable', 'Another worker has the task.'));
   };
   repeat(WATCH_MS, watch, () => undefined);
 }

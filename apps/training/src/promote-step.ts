@@ -3,7 +3,7 @@ import { readCatalog } from '@tarmac/engine/tables';
 import { dateOf, dayOf } from '@tarmac/features';
 import { hashOf } from '@tarmac/lake';
 import { meritOf } from '@tarmac/learning';
-import { type ModelManifest, offerModel, readModel, readModelAliases } from '@tarmac/models';
+import { type ModelAliases, type ModelManifest, promoteOver, readModel, readModelAliases } from '@tarmac/models';
 import { mainMetricOf } from '@tarmac/models/recipes';
 import type { Step } from '@tarmac/runs';
 import { scoreDays } from './score-days';
@@ -42,8 +42,11 @@ async function contest(context: StageContext, challenger: ModelManifest, champio
   };
 }
 
-async function judge(context: StageContext, challenger: ModelManifest): Promise<Verdict> {
-  const { promoted, pinned } = await readModelAliases(context.lake);
+async function judge(
+  context: StageContext,
+  challenger: ModelManifest,
+  { promoted, pinned }: ModelAliases,
+): Promise<Verdict> {
   if (promoted === challenger.model_id) return { promoted: true, reason: 'It was the promoted model already.' };
   if (challenger.hindsight) return { promoted: false, reason: 'It has hindsight.' };
   if (pinned) return { promoted: false, reason: `Model ${promoted} is pinned.` };
@@ -51,12 +54,22 @@ async function judge(context: StageContext, challenger: ModelManifest): Promise<
   return contest(context, challenger, await readModel(context.lake, promoted));
 }
 
+/** Scoring takes minutes. If the promoted model or its pin changes meanwhile, the verdict is void. */
+async function decide(
+  context: StageContext,
+  challenger: ModelManifest,
+): Promise<{ promotion: Verdict; standing: ModelAliases }> {
+  const { lake, signal } = context;
+  const seen = await readModelAliases(lake);
+  const promotion = await judge(context, challenger, seen);
+  signal.throwIfAborted();
+  const standing = await (promotion.promoted ? promoteOver(lake, challenger.model_id, seen) : readModelAliases(lake));
+  return standing ? { promotion, standing } : decide(context, challenger);
+}
+
 /** Promotes the new model only if it beats the promoted one on the same days. */
 export const promoteStep: Step<string> = async (context, { input: id }) => {
-  const challenger = await readModel(context.lake, id);
-  const promotion = await judge(context, challenger);
-  context.signal.throwIfAborted();
-  const standing = await offerModel(context.lake, challenger, promotion.promoted ? 'always' : 'never');
+  const { promotion, standing } = await decide(context, await readModel(context.lake, id));
   context.report({
     kind: 'note',
     message: `Model ${id} is ${promotion.promoted ? '' : 'not '}promoted. ${promotion.reason}`,

@@ -24,7 +24,8 @@ const LEAST_LAKE_BYTES = 1e8;
 /** An empty file fits on a full disk, and within a quota that is used up. */
 const PROBE_BYTES = 2 ** 20;
 const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
-const nearestFolder = (path: string): string => existsSync(path) || dirname(path) === path ? path : nearestFolder(dirname(path));
+const nearestFolder = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? path : nearestFolder(dirname(path));
 
 async function freeBytes(path: string): Promise<number> {
   const { bavail, bsize } = await statfs(path);
@@ -60,7 +61,8 @@ async function roomFor(folder: string): Promise<string> {
 
 async function writable({ lake }: StageContext): Promise<string> {
   const room = lake.location.includes('://') ? '' : ` (${await roomFor(lake.location)})`;
-  if (room && !existsSync(lake.location)) return `${lake.location} does not exist yet; the first ingest makes it${room}`;
+  if (room && !existsSync(lake.location))
+    return `${lake.location} does not exist yet; the first ingest makes it${room}`;
   const key = `tmp/${uniqueName()}`;
   await lake.write(key, randomBytes(PROBE_BYTES));
   await lake.remove(key);

@@ -1,12 +1,12 @@
-import { type Catalog, readCatalog } from '@tarmac/engine/tables';
-import { type Lake, type LakeEntry, readManifest } from '@tarmac/lake';
+import { type Catalog, catalogOf } from '@tarmac/engine/tables';
+import { type Lake, type LakeEntry, readManifest, useKey } from '@tarmac/lake';
 
-/** A command that is still running may have written, or be reading, anything younger. */
+/** A command that is still running may be using anything that was written, used or replaced more recently. */
 const SETTLED_MS = 24 * 60 * 60 * 1000;
-const DATA_PREFIXES = ['raw', 'tables', 'tmp'];
+const JOINS = 'features';
+const DATA_PREFIXES = [JOINS, 'raw', 'tables', 'tmp'];
 
 export interface Leftovers {
-  /** Manifests come before their files. */
   readonly keys: readonly string[];
   readonly bytes: number;
 }
@@ -20,35 +20,55 @@ export function filesInUse({ tables, sources = [] }: Catalog): Set<string> {
   ]);
 }
 
-/** The files of the joins that are young enough to keep. */
-async function freshJoins(lake: Lake, manifests: readonly LakeEntry[]): Promise<string[]> {
-  const read = await Promise.all(manifests.map(({ key }) => readManifest<{ files: string[] }>(lake, key)));
-  return read.flatMap((manifest) => manifest?.files ?? []);
+const isJoinManifest = (key: string): boolean => key.startsWith(`${JOINS}/`) && key.endsWith('.json');
+
+function recentKeys(entries: readonly LakeEntry[], since: number): Set<string> {
+  return new Set(entries.filter(({ modified }) => modified.getTime() >= since).map(({ key }) => key));
+}
+
+async function filesOfJoin(lake: Lake, key: string): Promise<readonly string[]> {
+  return (await readManifest<{ files: string[] }>(lake, key))?.files ?? [];
 }
 
 /**
  * What nothing needs: the files of interrupted commands and of months that were replaced, and saved joins, which the
- * next training makes again. Only what is over a day old counts.
+ * next training makes again. Only what has not been written, used or listed by the catalog for a day counts.
  */
-export async function findLeftovers(lake: Lake, now = Date.now()): Promise<Leftovers> {
-  const settled = ({ modified }: LakeEntry): boolean => now - modified.getTime() > SETTLED_MS;
-  const joins = await lake.list('features');
-  const isManifest = ({ key }: LakeEntry): boolean => key.endsWith('.json');
-  const kept = new Set([
-    ...filesInUse(await readCatalog(lake)),
-    ...(await freshJoins(
-      lake,
-      joins.filter((entry) => isManifest(entry) && !settled(entry)),
-    )),
-  ]);
-  const data = (await Promise.all(DATA_PREFIXES.map((prefix) => lake.list(prefix)))).flat();
-  const unused = [...joins, ...data].filter((entry) => settled(entry) && !kept.has(entry.key));
-  return {
-    keys: unused.sort((a, b) => Number(isManifest(b)) - Number(isManifest(a))).map(({ key }) => key),
-    bytes: unused.reduce((sum, { bytes }) => sum + bytes, 0),
-  };
+export async function findLeftovers(lake: Lake): Promise<Leftovers> {
+  const since = Date.now() - SETTLED_MS;
+  const entries = (await Promise.all(DATA_PREFIXES.map((prefix) => lake.list(prefix)))).flat();
+  const kept = recentKeys(entries, since);
+  for (const { key } of entries) {
+    if (!isJoinManifest(key) || !(kept.has(key) || kept.has(useKey(key)))) continue;
+    for (const file of [key, ...(await filesOfJoin(lake, key))]) kept.add(file);
+  }
+  for await (const catalog of catalogOf(lake).versionsSince(since))
+    for (const file of filesInUse(catalog)) kept.add(file);
+  const unused = entries.filter(({ key }) => !kept.has(key));
+  return { keys: unused.map(({ key }) => key), bytes: unused.reduce((sum, { bytes }) => sum + bytes, 0) };
+}
+
+/**
+ * A reader marks a join and then reads its manifest, and this removes the manifest and then looks for the mark. So one
+ * of the two always notices the other. Gives the keys of the joins that have just been taken up.
+ */
+async function withdrawJoins(lake: Lake, manifestKeys: readonly string[]): Promise<Set<string>> {
+  const withdrawn = new Map<string, Buffer>();
+  for (const key of manifestKeys) {
+    const manifest = await lake.read(key);
+    if (manifest) withdrawn.set(key, manifest);
+    await lake.remove(key);
+  }
+  const recent = recentKeys(await lake.list(JOINS), Date.now() - SETTLED_MS);
+  for (const [key, manifest] of withdrawn) {
+    if (!recent.has(useKey(key))) continue;
+    await lake.create(key, manifest);
+    for (const file of [key, ...(JSON.parse(manifest.toString()) as { files: string[] }).files]) recent.add(file);
+  }
+  return recent;
 }
 
 export async function removeLeftovers(lake: Lake, { keys }: Leftovers): Promise<void> {
-  for (const key of keys) await lake.remove(key);
+  const spared = await withdrawJoins(lake, keys.filter(isJoinManifest));
+  for (const key of keys) if (!spared.has(key) && !isJoinManifest(key)) await lake.remove(key);
 }

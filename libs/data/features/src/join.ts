@@ -1,26 +1,13 @@
+import { TarmacError } from '@tarmac/core';
 import type { StageContext, WrittenPart } from '@tarmac/engine';
 import { type Catalog, emptyTable, INPUT_TABLE_NAMES } from '@tarmac/engine/tables';
-import { createManifest, hashOf, readManifest, uniqueName } from '@tarmac/lake';
+import { hashOf, uniqueName } from '@tarmac/lake';
 import { planFeatures } from './catalogue';
 import { FEATURE_ROWS, featureRowSteps, type RowsRequest } from './feature-rows';
-import { datesOf, flightsBetween, type JoinMonth, type JoinTask, monthsOf, tasksFor } from './join-plan';
+import { datesOf, flightsBetween, type JoinTask, monthsOf, tasksFor } from './join-plan';
 import { writeLocally } from './local-task';
+import { saveMonth, useSavedMonths } from './saved-joins';
 import type { FeatureSpec, FeatureTable } from './settings';
-
-interface MonthManifest {
-  readonly month: string;
-  readonly files: readonly string[];
-  readonly rows: number;
-}
-
-/** Each engine keeps its own result, so that asking for an engine always runs it. */
-function manifestKey({ engine }: StageContext, { hash }: JoinMonth): string {
-  return `features/${hash}-${engine.name}.json`;
-}
-
-function readMonths(context: StageContext, months: readonly JoinMonth[]): Promise<(MonthManifest | undefined)[]> {
-  return Promise.all(months.map((month) => readManifest<MonthManifest>(context.lake, manifestKey(context, month))));
-}
 
 async function writeOnEngine(
   { engine, signal }: StageContext,
@@ -41,7 +28,7 @@ async function writeOnEngine(
 
 /** Joins a task's months and publishes each. Running it again, or twice at once, does no harm. */
 export async function runJoinTask(context: StageContext, task: JoinTask): Promise<void> {
-  if ((await readMonths(context, task.months)).every(Boolean)) return;
+  if ((await useSavedMonths(context, task.months)).every(Boolean)) return;
   const request: RowsRequest = {
     ...planFeatures(task.spec),
     moment: task.spec.settings.moment,
@@ -56,14 +43,14 @@ export async function runJoinTask(context: StageContext, task: JoinTask): Promis
     const rows = own.reduce((sum, part) => sum + part.rows, 0);
     if (rows !== month.rows)
       throw new Error(`The join made ${rows} rows of the ${month.rows} flights of ${month.name}.`);
-    await createManifest(context.lake, manifestKey(context, month), { month: month.name, files, rows });
+    await saveMonth(context, month, { month: month.name, files, rows });
   }
 }
 
 /** The features of every flight in the lake. Only months whose inputs have changed are joined again. */
 export async function joinFeatures(context: StageContext, spec: FeatureSpec, catalog: Catalog): Promise<FeatureTable> {
   const months = monthsOf(spec, catalog);
-  const found = await readMonths(context, months);
+  const found = await useSavedMonths(context, months);
   const missing = months.filter((_, index) => !found[index]);
   let done = 0;
   for (const task of tasksFor(spec, catalog, missing, context.engine.name)) {
@@ -76,7 +63,13 @@ export async function joinFeatures(context: StageContext, spec: FeatureSpec, cat
     await runJoinTask(context, task);
     done += task.months.length;
   }
-  const manifests = (await readMonths(context, months)).flatMap((manifest) => manifest ?? []);
+  const made = await useSavedMonths(context, missing);
+  const manifests = found.map((saved) => saved ?? made.shift());
+  if (!manifests.every((saved) => saved !== undefined)) {
+    throw new TarmacError('conflict', 'A join was removed from the lake as soon as it was made.', {
+      fix: 'Run the command again.',
+    });
+  }
   return {
     hash: hashOf(months.map(({ hash }) => hash)),
     files: manifests.flatMap(({ files }) => files),

@@ -123,3 +123,15 @@ describe('choosing features', () => {
     );
   });
 });
+
+test('joins a month again when its saved files are gone', () =>
+  inNewLake(async (context) => {
+    const catalog = await store(context, world);
+    const { spec } = selectFeatures({ ...REQUEST, groups: ['schedule'] }, catalog);
+    const first = await joinFeatures(context, spec, catalog);
+    await context.lake.remove(first.files[0]);
+    await expect(context.lake.localPath(first.files[0])).rejects.toThrow('Run the command again');
+    const second = await joinFeatures(context, spec, catalog);
+    expect([second.rows, second.files.slice(1)]).toEqual([first.rows, first.files.slice(1)]);
+    await context.lake.localPath(second.files[0]);
+  }));

@@ -98,7 +98,9 @@ it('gives up on a server that falls silent', async () => {
 });
 
 it('blames a certificate that it cannot verify, and does not try again', async () => {
-  const pem = execFileSync('openssl', 'req -x509 -newkey rsa:2048 -nodes -subj /CN=bts -keyout -'.split(' '), { stdio: 'pipe' });
+  const pem = execFileSync('openssl', 'req -x509 -newkey rsa:2048 -nodes -subj /CN=bts -keyout -'.split(' '), {
+    stdio: 'pipe',
+  });
   let connections = 0;
   const server = createServer({ key: pem, cert: pem }).on('connection', () => connections++);
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');

@@ -10,7 +10,13 @@ import { withTemporaryFolder } from './temporary';
 import { makeFolderOnce } from './whole-files';
 
 const run = promisify(execFile);
-const PIP_COMMANDS = [['python3', '-m', 'pip'], ['python', '-m', 'pip'], ['py', '-m', 'pip'], ['pip3'], ['pip']] as const;
+const PIP_COMMANDS = [
+  ['python3', '-m', 'pip'],
+  ['python', '-m', 'pip'],
+  ['py', '-m', 'pip'],
+  ['pip3'],
+  ['pip'],
+] as const;
 
 export interface PinnedPackage {
   readonly name: string;
@@ -58,7 +64,10 @@ async function download(pinned: PinnedPackage, folder: string, signal?: AbortSig
   await writeFile(requirements, `${pinned.name}==${pinned.version} ${hashes}\n`);
   try {
     const options = ['--quiet', '--disable-pip-version-check', '--no-deps', ...wheelFlags(pinned)];
-    await run(program, [...flags, 'download', ...options, '-r', requirements, '-d', target], { signal, env: process.env });
+    await run(program, [...flags, 'download', ...options, '-r', requirements, '-d', target], {
+      signal,
+      env: process.env,
+    });
   } catch (error) {
     signal?.throwIfAborted();
     const { cause, fix } = pythonFailure(error);

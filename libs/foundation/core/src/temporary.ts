@@ -47,7 +47,8 @@ async function isAbandoned(path: string, pid: number, host: string): Promise<boo
 async function removeAbandoned(parent: string): Promise<void> {
   for (const name of await readdir(parent).catch(() => [])) {
     const [path, [, pid, host] = []] = [join(parent, name), NAME.exec(name) ?? undefined];
-    if (host && (await isAbandoned(path, Number(pid), host).catch(() => false))) await rm(path, WHOLE).catch(() => undefined);
+    if (host && (await isAbandoned(path, Number(pid), host).catch(() => false)))
+      await rm(path, WHOLE).catch(() => undefined);
   }
 }
 

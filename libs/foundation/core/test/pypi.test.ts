@@ -55,7 +55,12 @@ test("pip fetches the wheel that is asked for, whatever its own Python's version
   await once(index.listen(0, '127.0.0.1').unref(), 'listening');
   useLocalCopy('');
   const PIP_INDEX_URL = `http://127.0.0.1:${index.address().port}`;
-  Object.assign(process.env, { TARMAC_SAMPLE_COPY: '', PIP_INDEX_URL, PIP_EXTRA_INDEX_URL: '', PIP_CONFIG_FILE: devNull });
+  Object.assign(process.env, {
+    TARMAC_SAMPLE_COPY: '',
+    PIP_INDEX_URL,
+    PIP_EXTRA_INDEX_URL: '',
+    PIP_CONFIG_FILE: devNull,
+  });
   const hashes = [createHash('sha256').update(wheel).digest('hex')];
   await expect(fetchPinned({ ...pinned, hashes })).rejects.toThrow(/No matching distribution.*pip's index has it/);
   const unpacked = await fetchPinned({ ...pinned, hashes, platform: 'manylinux_2_28_s390x' });
@@ -63,10 +68,18 @@ test("pip fetches the wheel that is asked for, whatever its own Python's version
 });
 
 test.each([
-  ["SSLError(SSLCertVerificationError(1, '[SSL: CERTIFICATE_VERIFY_FAILED] certificate verify failed: self-signed certificate (_ssl.c:1006)'))", 'PIP_CERT'],
-  ["NewConnectionError('<HTTPConnection>: Failed to establish a new connection: [Errno 111] Connection refused')", 'network'],
+  [
+    "SSLError(SSLCertVerificationError(1, '[SSL: CERTIFICATE_VERIFY_FAILED] certificate verify failed: self-signed certificate (_ssl.c:1006)'))",
+    'PIP_CERT',
+  ],
+  [
+    "NewConnectionError('<HTTPConnection>: Failed to establish a new connection: [Errno 111] Connection refused')",
+    'network',
+  ],
   ['OSError: [Errno 28] No space left on device', 'disk'],
 ])("the cause %s is found above pip's last line", (line, fix) => {
-  const error = new Error(`Command failed: pip\nWARNING: ${line}\nERROR: No matching distribution found for sample==1.0`);
+  const error = new Error(
+    `Command failed: pip\nWARNING: ${line}\nERROR: No matching distribution found for sample==1.0`,
+  );
   expect(pythonFailure(error).fix).toContain(fix);
 });

@@ -1,8 +1,9 @@
 import { copyFile, link, mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { systemCodeOf, TarmacError } from '@tarmac/core';
+import { systemCodeOf } from '@tarmac/core';
 import { checkKey, uniqueName } from './keys';
 import type { Lake, LakeEntry } from './lake';
+import { missingFile } from './missing';
 
 /** Gives `fallback` in place of the named system error. */
 async function unless<T>(code: string, fallback: T, work: Promise<T>): Promise<T> {
@@ -52,10 +53,7 @@ export class FolderLake implements Lake {
   async localPath(key: string): Promise<string> {
     const path = this.address(key);
     if (await unless('ENOENT', undefined, stat(path))) return path;
-    throw new TarmacError('not_found', 'the lake lists this file, but it is gone.', {
-      file: path,
-      fix: 'Restore it, or ingest the data into a new lake. `tarmac doctor` lists all that is missing.',
-    });
+    throw missingFile(key, path);
   }
 
   async list(prefix: string): Promise<LakeEntry[]> {

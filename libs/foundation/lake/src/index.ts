@@ -6,3 +6,5 @@ export { openLake } from './open';
 export { isLakeOutage } from './outage';
 export { s3Settings, type WebIdentity } from './s3/settings';
 export * from './event-log';
+export { markUsed, useKey } from './last-use';
+export { publishOnce } from './publish';

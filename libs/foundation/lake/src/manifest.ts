@@ -1,5 +1,5 @@
 import { TarmacError } from '@tarmac/core';
-import type { Lake } from './lake';
+import type { Lake, LakeEntry } from './lake';
 
 /** Stamped on every manifest. Raising it takes a tested migration from every released version. */
 export const FORMAT_VERSION = 1;
@@ -28,9 +28,13 @@ export async function readManifest<T extends object>(lake: Lake, key: string): P
   });
 }
 
+export function manifestText(content: object): string {
+  return `${JSON.stringify({ format_version: FORMAT_VERSION, ...content }, null, 1)}\n`;
+}
+
 /** Publishes an output whose files are already in place. False means that another writer published it first. */
 export function createManifest(lake: Lake, key: string, content: object): Promise<boolean> {
-  return lake.create(key, `${JSON.stringify({ format_version: FORMAT_VERSION, ...content }, null, 1)}\n`);
+  return lake.create(key, manifestText(content));
 }
 
 /**
@@ -47,6 +51,15 @@ export class VersionedManifest<T extends object> {
     return (await this.latest()).content;
   }
 
+  /** Every version that has been the current one at or after an instant, the newest first. */
+  async *versionsSince(instantMs: number): AsyncIterable<T> {
+    for (const { key, modified } of (await this.versions()).reverse()) {
+      const content = await readManifest<T>(this.lake, key);
+      if (content) yield content;
+      if (modified.getTime() < instantMs) return;
+    }
+  }
+
   /** `change` may be called several times. It returns its argument to leave the manifest as it is. */
   async update(change: (current: T | undefined) => T | Promise<T>): Promise<T> {
     for (;;) {
@@ -60,9 +73,14 @@ export class VersionedManifest<T extends object> {
     return `${this.prefix}/${String(version).padStart(8, '0')}.json`;
   }
 
+  private async versions(): Promise<LakeEntry[]> {
+    return (await this.lake.list(this.prefix)).filter(({ key }) =>
+      /^\d{8}\.json$/.test(key.slice(this.prefix.length + 1)),
+    );
+  }
+
   private async latest(): Promise<{ version: number; content: T | undefined }> {
-    const names = (await this.lake.list(this.prefix)).map(({ key }) => key.slice(this.prefix.length + 1));
-    const version = parseInt(names.findLast((name) => /^\d{8}\.json$/.test(name)) ?? '0', 10);
+    const version = parseInt((await this.versions()).at(-1)?.key.slice(this.prefix.length + 1) ?? '0', 10);
     return { version, content: version ? await readManifest<T>(this.lake, this.keyOf(version)) : undefined };
   }
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type Lake, VersionedManifest } from '@tarmac/lake';
+import { type Lake, publishOnce, readManifest, VersionedManifest } from '@tarmac/lake';
 
 /** What every kind of lake must do. `open` gives a new, empty one. */
 export function behavesAsALake(open: () => Promise<Lake>): void {
@@ -41,6 +41,35 @@ export function behavesAsALake(open: () => Promise<Lake>): void {
     const counter = new VersionedManifest<{ count: number }>(lake, 'counter');
     await Promise.all(Array.from({ length: 8 }, () => counter.update((now) => ({ count: (now?.count ?? 0) + 1 }))));
     expect(await counter.read()).toEqual({ count: 8 });
+  });
+
+  const publish = (target: Lake, writer: string) =>
+    publishOnce(target, {
+      folder: 'm',
+      files: { a: writer, b: `${writer}\né` },
+      manifestName: 'm.json',
+      manifest: { writer },
+    });
+
+  async function wholeWriter() {
+    const { writer } = await readManifest(lake, 'm/m.json');
+    expect([String(await lake.read('m/a')), String(await lake.read('m/b'))]).toEqual([writer, `${writer}\né`]);
+    expect(await keysBelow('m')).toEqual(['m/a', 'm/b', 'm/m.json']);
+    return writer;
+  }
+
+  it('publishes the files and the manifest of one of many racing writers, and of no later one', async () => {
+    await Promise.all([...'12345'].map((writer) => publish(lake, writer)));
+    const winner = await wholeWriter();
+    await publish(lake, 'late');
+    expect(await wholeWriter()).toBe(winner);
+  });
+
+  it('finishes the publication of a writer that was killed', async () => {
+    const dying = Object.assign(Object.create(lake), { write: () => Promise.reject(new Error('killed')) });
+    await expect(publish(dying, 'first')).rejects.toThrow('killed');
+    await publish(lake, 'second');
+    expect(await wholeWriter()).toBe('first');
   });
 
   it('lists a folder in key order, and not a neighbour with the same start', async () => {

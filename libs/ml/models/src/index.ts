@@ -19,6 +19,7 @@ export {
   offerModel,
   promotedModelId,
   promoteModel,
+  promoteOver,
   type Promotion,
   readModelAliases,
   refuseHindsight,

@@ -67,6 +67,20 @@ export function offerModel(lake: Lake, manifest: ModelManifest, promotion: Promo
   });
 }
 
+/**
+ * Promotes the winner of a comparison that began with the aliases `seen`. If a model has been promoted, rolled back or
+ * pinned since, it changes nothing, and gives undefined.
+ */
+export async function promoteOver(lake: Lake, id: string, seen: ModelAliases): Promise<ModelAliases | undefined> {
+  let unchanged = false;
+  const aliases = await change(lake, (promotions) => {
+    const { promoted, trained, pinned } = promotions;
+    unchanged = (promoted.at(-1) ?? null) === seen.promoted && pinned === seen.pinned;
+    return unchanged ? { promoted: endingIn(promoted, id), trained: endingIn(trained, id), pinned } : promotions;
+  });
+  return unchanged ? aliases : undefined;
+}
+
 /** Promotes a model by hand, and pins it. */
 export async function promoteModel(lake: Lake, idOrPrefix: string): Promise<ModelAliases> {
   const { model_id: id, hindsight } = await readModel(lake, idOrPrefix);

@@ -1,5 +1,5 @@
 import { TarmacError } from '@tarmac/core';
-import { createManifest, type Lake, readManifest } from '@tarmac/lake';
+import { type Lake, publishOnce, readManifest } from '@tarmac/lake';
 import type { Head, Heads } from './forecast/forecaster';
 import type { Bundle, ModelManifest } from './manifest';
 
@@ -7,13 +7,12 @@ const ID = /^[0-9a-f]{12}$/;
 const SHORTEST_PREFIX = 4;
 
 const folderOf = (id: string): string => `models/${id}`;
-const manifestKey = (id: string): string => `${folderOf(id)}/model.json`;
-const bundleKey = (id: string): string => `${folderOf(id)}/bundle.json`;
-const weightsKey = (id: string): string => `${folderOf(id)}/weights.bin`;
-const headKey = (id: string, head: string): string => `${folderOf(id)}/${head}.bin`;
+const [MANIFEST, BUNDLE, WEIGHTS, REPORT] = ['model.json', 'bundle.json', 'weights.bin', 'report.html'];
+const headFile = (head: string): string => `${head}.bin`;
+const keyOf = (id: string, name: string): string => `${folderOf(id)}/${name}`;
 
 export function reportKey(id: string): string {
-  return `${folderOf(id)}/report.html`;
+  return keyOf(id, REPORT);
 }
 
 export interface ModelFiles {
@@ -23,25 +22,28 @@ export interface ModelFiles {
   readonly heads?: Heads<Uint8Array> | undefined;
 }
 
-/** Publishes a model. Two processes that train the same one write the same files, and the first manifest stands. */
+/** Publishes a model. Two fits of one id may differ, as on Spark. The first is kept whole, and this gives its manifest. */
 export async function saveModel(
   lake: Lake,
   manifest: ModelManifest,
   { bundle, weights, heads, report }: ModelFiles & { readonly report: string },
-): Promise<void> {
-  const id = manifest.model_id;
-  await Promise.all([
-    lake.write(bundleKey(id), JSON.stringify(bundle)),
-    lake.write(weightsKey(id), weights),
-    lake.write(reportKey(id), report),
-    ...Object.entries({ ...heads }).map(([head, trees]) => trees && lake.write(headKey(id, head), trees)),
-  ]);
-  await createManifest(lake, manifestKey(id), manifest);
+): Promise<ModelManifest> {
+  const headFiles = Object.entries({ ...heads }).flatMap(([head, trees]) =>
+    trees ? [[headFile(head), trees] as const] : [],
+  );
+  const files = {
+    [BUNDLE]: JSON.stringify(bundle),
+    [WEIGHTS]: weights,
+    [REPORT]: report,
+    ...Object.fromEntries(headFiles),
+  };
+  await publishOnce(lake, { folder: folderOf(manifest.model_id), files, manifestName: MANIFEST, manifest });
+  return readModel(lake, manifest.model_id);
 }
 
 /** The model with exactly this id, if the lake has it. */
 export async function findModel(lake: Lake, id: string): Promise<ModelManifest | undefined> {
-  return ID.test(id) ? readManifest<ModelManifest>(lake, manifestKey(id)) : undefined;
+  return ID.test(id) ? readManifest<ModelManifest>(lake, keyOf(id, MANIFEST)) : undefined;
 }
 
 export async function modelIds(lake: Lake): Promise<string[]> {
@@ -77,7 +79,7 @@ export function damagedModel(lake: Lake, id: string, cause: unknown): TarmacErro
 
 async function readHeads(lake: Lake, id: string, cancels: boolean): Promise<Heads<Uint8Array>> {
   const read = async (head: Head): Promise<Uint8Array> => {
-    const trees = await lake.read(headKey(id, head));
+    const trees = await lake.read(keyOf(id, headFile(head)));
     if (!trees?.length) throw damagedModel(lake, id, new Error(`${head} is gone.`));
     return trees;
   };
@@ -92,7 +94,7 @@ export async function readModelFiles(lake: Lake, id: string): Promise<ModelFiles
 }
 
 async function readOwnFiles(lake: Lake, id: string): Promise<ModelFiles> {
-  const [bundle, weights] = await Promise.all([lake.read(bundleKey(id)), lake.read(weightsKey(id))]);
+  const [bundle, weights] = await Promise.all([lake.read(keyOf(id, BUNDLE)), lake.read(keyOf(id, WEIGHTS))]);
   try {
     if (!bundle || !weights?.length) throw new Error('A file is gone.');
     return { bundle: JSON.parse(bundle.toString('utf8')) as Bundle, weights };
@@ -103,6 +105,6 @@ async function readOwnFiles(lake: Lake, id: string): Promise<ModelFiles> {
 
 /** The manifest goes first, so that a crash leaves no model that lacks its files. */
 export async function removeModelFiles(lake: Lake, id: string): Promise<void> {
-  await lake.remove(manifestKey(id));
+  await lake.remove(keyOf(id, MANIFEST));
   await lake.remove(folderOf(id));
 }

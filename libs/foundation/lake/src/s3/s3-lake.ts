@@ -5,9 +5,10 @@ import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { BucketItemStat, Client } from 'minio';
 import pLimit from 'p-limit';
-import { cachePath, systemCodeOf, TarmacError } from '@tarmac/core';
+import { cachePath, systemCodeOf } from '@tarmac/core';
 import { checkKey, hashOf, uniqueName } from '../keys';
 import type { Lake, LakeEntry } from '../lake';
+import { missingFile } from '../missing';
 import { Connection } from './connection';
 import { ObjectCache } from './object-cache';
 import type { S3Settings } from './settings';
@@ -118,9 +119,6 @@ export class S3Lake implements Lake {
   }
 
   private gone(key: string): never {
-    throw new TarmacError('not_found', 'the lake lists this file, but it is gone.', {
-      file: this.address(key),
-      fix: 'Restore it, or ingest the data into a new lake. `tarmac doctor` lists all that is missing.',
-    });
+    throw missingFile(key, this.address(key));
   }
 }

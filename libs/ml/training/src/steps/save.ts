@@ -79,6 +79,5 @@ export async function save(
   const report = await renderReport(manifest, { bundle: model.bundle, weights, data, evaluation });
   training.signal.throwIfAborted();
   const bundle = forecast?.bundle ?? model.bundle;
-  await saveModel(training.lake, manifest, { bundle, weights, heads: forecast?.weights, report });
-  return manifest;
+  return saveModel(training.lake, manifest, { bundle, weights, heads: forecast?.weights, report });
 }
