@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { packageVersion } from '@tarmac/core';
+import { addBacktestCommand } from './commands/backtest';
 import { addDataCommands } from './commands/data';
 import { addExploreCommands } from './commands/explore';
 import { addMainJobCommands } from './commands/main-job';
@@ -24,6 +25,7 @@ export function createProgram(): Command {
   addMainJobCommands(program);
   addDataCommands(program);
   addTrainingCommands(program);
+  addBacktestCommand(program);
   addPredictionCommands(program);
   addExploreCommands(program);
   addPlatformCommands(program);

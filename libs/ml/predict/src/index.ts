@@ -1,4 +1,4 @@
-export { connectionOf, type ConnectionPrediction, predictConnection } from './answer/connection';
+export { connectionOf, type ConnectionPrediction, predictConnection, USUAL_MIN_CONNECTION } from './answer/connection';
 export type { Known } from './answer/known';
 export type { Answer } from './answer/model-answers';
 export type { Prediction } from './answer/prediction';

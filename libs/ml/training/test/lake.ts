@@ -19,7 +19,7 @@ export const [HEADER, ...FLIGHTS] = smallAirline('2024-03')
 export const dayOf = (flight) => Number(flight[0].slice(8));
 
 /** A recipe that trains in a moment. */
-const QUICK = `
+export const QUICK = `
 features: { groups: [], include: [dep_minute, carrier, origin, dest, inbound_left_late] }
 model: { boosted_trees: { trees: 20 }, random_forest: { trees: 5 } }`;
 

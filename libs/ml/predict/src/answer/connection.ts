@@ -18,7 +18,7 @@ export interface ConnectionPrediction extends Connection {
   readonly second: Prediction;
 }
 
-const USUAL_MINIMUM = 45;
+export const USUAL_MIN_CONNECTION = 45;
 
 async function predictLeg(live: LivePredictor, leg: 'first' | 'second', query: FlightQuery): Promise<Prediction> {
   const outcome = (await live.predict([query]))[0]!;
@@ -41,7 +41,7 @@ export async function predictConnection(live: LivePredictor, query: ConnectionQu
       fix: 'Train the recipe `forecast`.',
     });
   }
-  const minimum = numberIn('min_connection_min', query.min_connection_min, 0, 600) ?? USUAL_MINIMUM;
+  const minimum = numberIn('min_connection_min', query.min_connection_min, 0, 600) ?? USUAL_MIN_CONNECTION;
   const first = await predictLeg(live, 'first', query.first);
   const timed = query.second.as_of || query.second.lead_min !== undefined;
   const second = await predictLeg(live, 'second', timed ? query.second : { ...query.second, as_of: first.known.as_of });
