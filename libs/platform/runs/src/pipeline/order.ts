@@ -63,6 +63,7 @@ async function ingestOptionsOf({ ingest_options: given }: RunRequest): Promise<I
     zones: unlessEmpty(given.zones),
     weatherZone: given.weather_zone,
     metarMonth: given.metar_month,
+    station: given.station,
     force: given.force,
     skipUnreadable: given.skip_unreadable,
   });
