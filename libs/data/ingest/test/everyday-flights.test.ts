@@ -333,6 +333,16 @@ describe('a whole file is doubted', () => {
   });
 });
 
+it.each([
+  ['135.00', '13', 29, 'line 31: the file ends in the middle of this row'],
+  ['135', '13', 30, 'the last value of line 31 may be incomplete'],
+  ['135.00', '5.00', 30, /^$/],
+])('a file of %s that ends in %s with no line end', async (usual, last, kept, said) => {
+  const [lake, rows] = [newLake(), numbered(30, (n) => `2024-01-16,B6,${n},BOS,JFK,0800,${n < 29 ? usual : last}`)];
+  expect(await lake.ingest({ file: [`${BTS},ARR_DELAY`, ...rows].join('\n') })).toMatchObject({ kept });
+  expect(lake.said).toMatch(said);
+});
+
 it('a text past its limit costs its row', async () => {
   const cells = ['2024-01-16', 'B6', '1', 'BOS', 'JFK', '0800', 'N1', 'A'];
   const long = cells.map((_, at) => cells.with(at, 'X'.repeat(400_000)).join());

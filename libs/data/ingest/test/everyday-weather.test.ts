@@ -37,7 +37,7 @@ it('reads reports that run over lines or share one, and joins no garbled report 
   const { column, rejects } = await read([
     'KBOS 131254Z 05024G38KT 1/2SM R04R/2400V4000FT SN FZFG',
     '     VV006 M02/M03 A2941 RMK AO2 SLP958 P0006 T10171028=',
-    'KBOS 131354Z 05022G35KT 3/4SM -SN BR',
+    'KBOS\u00a0131354Z 05022G35KT 3/4SM -SN BR',
     'OVC008 M01/M02 A2936',
     'RMK AO2 SLP941',
     'KBOS 131454Z 05020KT OVC010 A2930= KBOS 131554Z 05020KT CLR',

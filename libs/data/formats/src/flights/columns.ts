@@ -13,7 +13,7 @@ const AIRPORT_TITLE = /^\W*(origin|destination)?\s*airport\s*:.*\((\w{3})\)/i;
 
 /** A column's name without its unit or format: `Departure delay (Minutes)` is `departuredelay`. */
 export function bareName(title: string): string {
-  return plainName(KNOWN.has(plainName(title)) ? title : title.slice(0, 200).replace(QUALIFIER, ''));
+  return plainName(KNOWN.has(plainName(title)) ? title : title.slice(0, 200).normalize('NFKC').replace(QUALIFIER, ''));
 }
 
 /** Which of a sheet's columns holds each field of a flight. */
@@ -48,10 +48,10 @@ export class FlightColumns {
     return OUTCOMES.some((field) => this.has(field));
   }
 
-  /** Whether its names are BTS's own, so that it can be downloaded again with more columns. */
+  /** Whether its names are those of TranStats, so that it can be downloaded again with more columns. */
   get isFromBts(): boolean {
     return FLIGHT_LAYOUTS.some(
-      ({ name, marks }) => name.startsWith('BTS') && marks.every((names) => this.header.has(...names)),
+      ({ name, marks }) => /^BTS (TranStats|PREZIP)/.test(name) && marks.every((names) => this.header.has(...names)),
     );
   }
 

@@ -3,6 +3,7 @@ import { messageOf } from '@tarmac/core';
 import type { Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
 import { type Workspace, writeScratch } from './item';
+import { judgeLastCell } from './last-line';
 import { LIMITS } from './limits';
 import { csvField, RecordReader, type RecordShape, type TextRecord } from './records';
 import { type Content, loadInOrder, NO_FAULT, pathLiteral, selectFrom, type Selection } from './sheet';
@@ -46,10 +47,17 @@ async function loadRegular(
 }
 
 /** The wanted columns as flawless CSV, each row led by its line and its fault. */
-async function* tidied(file: TextFile, dialect: Dialect, columns: readonly number[]): AsyncGenerator<string> {
+async function* tidied(
+  file: TextFile,
+  dialect: Dialect,
+  columns: readonly number[],
+  cut: boolean,
+): AsyncGenerator<string> {
   const reader = new RecordReader(dialect);
-  const row = ({ line, fault, fields }: TextRecord): string =>
-    `${line},${csvField(fault ?? '')},${columns.map((at) => (fault ? '' : csvField(fields[at] ?? ''))).join(',')}\n`;
+  const row = ({ line, fault, fields }: TextRecord): string => {
+    const reason = fault ?? (cut && line === file.lines ? 'the file ends in the middle of this row' : '');
+    return `${line},${csvField(reason)},${columns.map((at) => (fault ? '' : csvField(fields[at] ?? ''))).join(',')}\n`;
+  };
   let seen = 0;
   for await (const lines of linesOf(file)) {
     const rows = lines.map((line) => (++seen > dialect.skip ? line : ''));
@@ -59,9 +67,17 @@ async function* tidied(file: TextFile, dialect: Dialect, columns: readonly numbe
 }
 
 export function delimitedContent(file: TextFile, dialect: Dialect, workspace: Workspace): Content {
-  async function load(session: Session, name: string, selection: Selection): Promise<void> {
-    if (await loadRegular(session, name, selection, file, dialect)) return;
-    const copy = await writeScratch(workspace, tidied(file, dialect, selection.columns));
+  async function load(session: Session, name: string, selection: Selection): Promise<string | undefined> {
+    const exposed = file.endsInLine && selection.columns.includes(dialect.most - 1);
+    const ending = exposed ? await judgeLastCell(file.path, dialect.delimiter, dialect.most) : undefined;
+    const regular = ending !== 'cut' && (await loadRegular(session, name, selection, file, dialect));
+    if (!regular) await loadTidied(session, name, selection, ending === 'cut');
+    if (ending !== 'doubtful') return undefined;
+    return `It ends with no line end. If it was cut off, the last value of line ${file.lines} may be incomplete.`;
+  }
+
+  async function loadTidied(session: Session, name: string, selection: Selection, cut: boolean): Promise<void> {
+    const copy = await writeScratch(workspace, tidied(file, dialect, selection.columns, cut));
     const names = ['line', 'fault', ...selection.columns.map((at) => `c${at}`)];
     const scan = csvScan(copy, names, `delim = ',', quote = '"', escape = '"', new_line = '\\n'`);
     const sql = selectFrom(`FROM ${scan}`, 'CAST(line AS BIGINT) AS line', selection);

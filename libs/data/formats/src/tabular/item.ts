@@ -13,6 +13,8 @@ export interface Item {
   readonly packedBytes: number;
   /** Set if its bytes lie on disk as they are. */
   readonly path?: string;
+  /** Set for text that was made here, and so cannot have been cut off. */
+  readonly converted?: boolean;
   open(): AsyncIterable<Buffer>;
 }
 

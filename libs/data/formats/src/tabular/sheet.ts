@@ -23,9 +23,10 @@ export interface Content {
   readonly hash: string;
   /**
    * Defines `name` with a row for every row that is not blank: the selection, the row's `line`, and a `fault` that is
-   * set where the row could not be split into columns or the selection finds one.
+   * set where the row could not be split into columns or the selection finds one. Gives any doubt that the user
+   * should be warned of.
    */
-  load(session: Session, name: string, selection: Selection): Promise<void>;
+  load(session: Session, name: string, selection: Selection): Promise<string | void>;
   release(): Promise<void>;
 }
 

@@ -64,6 +64,10 @@ class LineCounter {
     private readonly limit: number,
   ) {}
 
+  get inLine(): boolean {
+    return this.length > 0;
+  }
+
   add(chunk: Buffer): void {
     for (let from = 0; from < chunk.length;) {
       const feed = chunk.indexOf(LF, from);
@@ -105,6 +109,8 @@ export interface TextFile {
   readonly hash: string;
   /** Not counting empty lines at the end. */
   readonly lines: number;
+  /** Whether its last line lacks a line end. */
+  readonly endsInLine: boolean;
   release(): Promise<void>;
 }
 
@@ -116,7 +122,13 @@ export async function toTextFile(
   const [hash, counter] = [createHash('sha256'), new LineCounter(leaf.name, lineLimit)];
   const chunks = inWholeLines(withLineFeeds(leaf), counter);
   const result = (path: string, release: () => Promise<void>): TextFile => {
-    return { path, release, hash: hash.digest('hex'), lines: counter.lastFilled };
+    return {
+      path,
+      release,
+      hash: hash.digest('hex'),
+      lines: counter.lastFilled,
+      endsInLine: counter.inLine && !leaf.converted,
+    };
   };
   if (leaf.path && !utf16Of(leaf.head) && !endsLinesWithReturn(leaf) && !leaf.head.subarray(0, 3).equals(BOM)) {
     for await (const chunk of chunks) {

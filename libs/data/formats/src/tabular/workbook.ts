@@ -36,7 +36,8 @@ export async function worksheets(item: Item, path: string, workspace: Workspace)
     for (const [title, sheet] of filled) {
       const [csv, target] = [toCsv(sheet['!data'] ?? [], text), scratchPath(workspace)];
       await writeFile(target, csv);
-      items.push(fileItem(filled.length > 1 ? `${item.name}/${title}` : item.name, target, csv.length));
+      const name = filled.length > 1 ? `${item.name}/${title}` : item.name;
+      items.push({ ...fileItem(name, target, csv.length), converted: true });
     }
   } catch (error) {
     throw damaged(item.name, 'workbook', error);

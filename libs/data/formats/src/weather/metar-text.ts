@@ -49,7 +49,7 @@ function wholeReports(table: string): string {
         SELECT *, max(CASE WHEN continues THEN NULL ELSE line END) OVER (ORDER BY line) AS begins FROM (
           SELECT line, metar, ${isContinuation('metar')}
             AND NOT regexp_matches(lag(metar) OVER (ORDER BY line), '=\s*$|${STAMP}\s*$') AS continues
-          FROM ${table}))
+          FROM (SELECT line, regexp_replace(metar, '\pZ', ' ', 'g') AS metar FROM ${table})))
       GROUP BY begins) USING (line)`;
 }
 

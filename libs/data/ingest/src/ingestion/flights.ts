@@ -133,7 +133,8 @@ async function load(reading: Reading, { header, columns, layout }: FlightSheet):
   const { file, session, content } = reading;
   const view = (name: string, sql: string): Promise<void> => session.define({ name, sql, view: true });
   const selection = selectFlights(header, columns);
-  await content.load(session, 'stored', selection);
+  const doubt = await content.load(session, 'stored', selection);
+  if (doubt) reading.tell('warning', doubt);
   await view('fields', `SELECT ${selection.fields.join(', ')} FROM stored`);
   const written = await writtenClocks(reading, selection.clocks);
   const moments = await defineMoments(reading, DATES, { texts: datedTexts(written), stated: selection.dateOrder });

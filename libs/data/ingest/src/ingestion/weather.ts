@@ -28,7 +28,8 @@ type FileStation = Station & { readonly text: string };
 async function load(reading: Reading, { layout, header }: WeatherSheet): Promise<WeatherSelection> {
   const { file, session, content, options, tell } = reading;
   const selection = selectWeather(file, layout, header, options.station);
-  await content.load(session, 'loaded', selection);
+  const doubt = await content.load(session, 'loaded', selection);
+  if (doubt) tell('warning', doubt);
   const refinement = await layout.refine?.({ file, session, table: 'loaded', metarMonth: options.metarMonth });
   if (refinement?.note) tell('note', refinement.note);
   await session.define({
