@@ -4,10 +4,12 @@ export { readFiles, type ReadFiles, type RejectedRow } from './ingestion/read-fi
 export { readReferences } from './preprocessing/names';
 export { countRows, preprocess } from './preprocessing/preprocess';
 export { revise, type KnownSources } from './preprocessing/revise';
+export { undoIngest, type UndoSummary } from './preprocessing/undo';
 export {
   counted,
   type IngestSummary,
   type RawBatch,
+  type RowChanges,
   type RowCounts,
   type SkippedFile,
   sumOf,

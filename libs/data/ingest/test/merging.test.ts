@@ -69,34 +69,37 @@ it('names a month by its inputs alone, and rewrites only the months that a file 
 
 describe('a corrected month', () => {
   const corrected = month()
-    .slice(3)
+    .slice(1)
     .map((flight, n) => ({ ...flight, delay: n === 0 ? 30 : 0, time: n === 1 ? 1000 : 900 }));
 
   it('replaces changed and retimed flights, withdraws dropped ones, and says so', async () => {
     const lake = await lakeWith(month());
     expect(await lake.ingest({ fixed: csv(corrected) })).toMatchObject({
-      rows_in: 117,
+      rows_in: 119,
       kept: 2,
-      duplicates: 115,
-      replaced: 5,
+      duplicates: 117,
+      replaced: 3,
+      rows_added: 0,
+      rows_changed: 2,
+      rows_removed: 1,
     });
-    expect(await lake.query(TOTALS)).toEqual([{ flights: 117, delay: 30, latest: 1000 }]);
-    expect(lake.said).toContain('In flights of 2024-01, 5 earlier rows gave way to 2 new rows.');
+    expect(await lake.query(TOTALS)).toEqual([{ flights: 119, delay: 30, latest: 1000 }]);
+    expect(lake.said).toContain('In flights of 2024-01, 3 earlier rows gave way to 2 new rows.');
   });
 
   it('is not undone by the old file, unless that is forced', async () => {
     const lake = await lakeWith(month(), corrected, month());
-    expect(await lake.query(TOTALS)).toMatchObject([{ flights: 117 }]);
+    expect(await lake.query(TOTALS)).toMatchObject([{ flights: 119 }]);
     await lake.ingest({ old: csv(month()) }, { force: true });
     expect(await lake.query(TOTALS)).toEqual([{ flights: 120, delay: 0, latest: 900 }]);
   });
 
-  it('spares the days that it lacks altogether', async () => {
+  it('withdraws nothing if it lacks whole days', async () => {
     const lake = await lakeWith(
       month(),
       corrected.filter(({ date }) => date <= '2024-01-08'),
     );
-    expect(await lake.query(TOTALS)).toEqual([{ flights: 117, delay: 30, latest: 1000 }]);
+    expect(await lake.query(TOTALS)).toEqual([{ flights: 120, delay: 30, latest: 1000 }]);
   });
 });
 

@@ -51,6 +51,16 @@ export class VersionedManifest<T extends object> {
     return (await this.latest()).content;
   }
 
+  /** Versions count from 1. A manifest that was never written is at 0, with no content. */
+  async latest(): Promise<{ version: number; content: T | undefined }> {
+    const version = parseInt((await this.versions()).at(-1)?.key.slice(this.prefix.length + 1) ?? '0', 10);
+    return { version, content: await this.readVersion(version) };
+  }
+
+  async readVersion(version: number): Promise<T | undefined> {
+    return version ? readManifest<T>(this.lake, this.keyOf(version)) : undefined;
+  }
+
   /** Every version that has been the current one at or after an instant, the newest first. */
   async *versionsSince(instantMs: number): AsyncIterable<T> {
     for (const { key, modified } of (await this.versions()).reverse()) {
@@ -61,10 +71,10 @@ export class VersionedManifest<T extends object> {
   }
 
   /** `change` may be called several times. It returns its argument to leave the manifest as it is. */
-  async update(change: (current: T | undefined) => T | Promise<T>): Promise<T> {
+  async update(change: (current: T | undefined, version: number) => T | Promise<T>): Promise<T> {
     for (;;) {
       const { version, content } = await this.latest();
-      const next = await change(content);
+      const next = await change(content, version);
       if (next === content || (await createManifest(this.lake, this.keyOf(version + 1), next))) return next;
     }
   }
@@ -77,10 +87,5 @@ export class VersionedManifest<T extends object> {
     return (await this.lake.list(this.prefix)).filter(({ key }) =>
       /^\d{8}\.json$/.test(key.slice(this.prefix.length + 1)),
     );
-  }
-
-  private async latest(): Promise<{ version: number; content: T | undefined }> {
-    const version = parseInt((await this.versions()).at(-1)?.key.slice(this.prefix.length + 1) ?? '0', 10);
-    return { version, content: version ? await readManifest<T>(this.lake, this.keyOf(version)) : undefined };
   }
 }

@@ -26,7 +26,7 @@ export async function readBatch(
 ): Promise<RawBatch> {
   checkOptions(options);
   const { lake, duckdb, signal, report } = context;
-  const { mapping = {}, skipUnreadable = false, force = false } = options;
+  const { mapping = {}, skipUnreadable = false, force = false, replace = false } = options;
   const [reader, skips] = [new BatchReader(context, options, known), new Skips(report, skipUnreadable)];
   try {
     await duckdb.session(signal, async (session) => {
@@ -39,7 +39,7 @@ export async function readBatch(
     await lake.remove(reader.prefix).catch(() => undefined);
     throw error;
   }
-  return { sources: reader.sources, skipped: skips.files, force };
+  return { sources: reader.sources, skipped: skips.files, force, replace };
 }
 
 /** The first stage: users' files to typed raw files in the lake. No table changes until the batch is preprocessed. */

@@ -8,6 +8,8 @@ export interface IngestOptions extends Hints {
   readonly mapping?: Mapping;
   /** Takes a file as the latest word even if the lake has had it before. */
   readonly force?: boolean;
+  /** The same, and withdraws the flights of its months that it lacks, however many. */
+  readonly replace?: boolean;
   /** Passes over a file that cannot be read, with a warning, instead of failing. */
   readonly skipUnreadable?: boolean;
 }
@@ -51,6 +53,7 @@ const SHAPES: Readonly<Record<keyof IngestOptions, readonly [(value: unknown) =>
   metarMonth: [isText, 'text'],
   station: [isText, 'text'],
   force: [isFlag, 'true or false'],
+  replace: [isFlag, 'true or false'],
   skipUnreadable: [isFlag, 'true or false'],
 };
 

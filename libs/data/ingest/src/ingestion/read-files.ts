@@ -29,7 +29,7 @@ export interface RejectedRow {
  * Local Parquet files in the schema of each table. Any of the lists may be empty. `airports` are those of these flights,
  * linked to the stations of the lake and of these files.
  */
-export interface ReadFiles extends Omit<RowCounts, 'replaced'>, Readonly<Record<InputTableName, readonly string[]>> {
+export interface ReadFiles extends Pick<RowCounts, 'rows_in' | 'kept' | 'duplicates' | 'rejects'>, Readonly<Record<InputTableName, readonly string[]>> {
   /** The first thousand. */
   readonly rejected: readonly RejectedRow[];
 }
@@ -55,6 +55,6 @@ export async function readFiles(
     await attachTable(session, lake, 'rejects', tables.rejects);
     return session.all<RejectedRow>(`FROM rejects ORDER BY file, line LIMIT ${LISTED_REJECTS}`);
   });
-  const { replaced, ...counts } = countRows(batch, revision);
-  return { ...counts, ...byTable(INPUT_TABLE_NAMES, paths), rejected };
+  const { rows_in, kept, duplicates, rejects } = countRows(batch, revision);
+  return { rows_in, kept, duplicates, rejects, ...byTable(INPUT_TABLE_NAMES, paths), rejected };
 }

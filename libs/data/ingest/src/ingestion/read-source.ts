@@ -1,10 +1,11 @@
 import { TarmacError } from '@tarmac/core';
 import { writeOutput } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
-import type { Source } from '@tarmac/engine/tables';
+import { FACT_TABLES, type FactTable, type Source } from '@tarmac/engine/tables';
 import { type KnownSheet, spellingMacros } from '@tarmac/formats';
 import { hashOf } from '@tarmac/lake';
-import { counted } from '../preprocessing/summary';
+import { namesRow } from '../preprocessing/rejects';
+import { counted, sumOf } from '../preprocessing/summary';
 import { CLOCK_MACROS } from './clocks';
 import { readFlights } from './flights';
 import type { Checked, Reading } from './reading';
@@ -50,6 +51,23 @@ async function handleRejects(
   return (await writeOutput(session, lake, { sql, prefix: `${prefix}/rejects` })).flatMap(({ files }) => files);
 }
 
+/** Stores the keys of the rejects that name their row. Such a row is not withdrawn, and a later file may supply it. */
+async function writeRejectKeys({ session, lake, prefix }: Reading, table: FactTable): Promise<Source['rejectKeys']> {
+  const sql = `SELECT line, ${table.key.join()} FROM checked WHERE reason IS NOT NULL AND ${namesRow(table)}`;
+  const written = await writeOutput(session, lake, { sql, prefix: `${prefix}/reject-keys` });
+  const [files, rows] = [written.flatMap((part) => part.files), sumOf(written, (part) => part.rows)];
+  if (rows) return { files, rows };
+  await lake.remove(`${prefix}/reject-keys`);
+  return undefined;
+}
+
+/** The fields in which a file of flights has values. The merge believes those more than what was derived. */
+async function filledFields({ session }: Reading): Promise<string[]> {
+  const fields = `COLUMNS(lambda name: name NOT SIMILAR TO 'line|fault|.*_(day|plus|ahead)')`;
+  const counts = await session.one<Record<string, number>>(`SELECT count(${fields}) FROM loaded`);
+  return Object.keys(counts).filter((field) => counts[field]);
+}
+
 /** Reads one file into typed raw files. Undefined if it has a header and no rows. */
 export async function readSource(
   reading: Reading,
@@ -70,6 +88,8 @@ export async function readSource(
     rows,
     rejects,
     rejectFiles,
+    rejectKeys: rejects && known.kind !== 'reference' ? await writeRejectKeys(reading, FACT_TABLES[known.kind]) : undefined,
+    fields: known.kind === 'flights' ? await filledFields(reading) : undefined,
     ...(await checked.finish()),
   };
 }

@@ -3,15 +3,10 @@ import type { Dialect } from '@tarmac/engine/sql';
 import type { FactTable } from '@tarmac/engine/tables';
 import type { MonthPlan } from './months';
 import { renamedColumns } from './names';
+import { unionAll } from './sql';
 
 /** More than the lines of any file, so that a later source outranks every line of an earlier one. */
 const LINES = 10_000_000_000;
-
-/** Nested by halves, since a chain of a thousand stations' files is deeper than a parser goes. */
-function unionAll(queries: readonly string[]): string {
-  const half = queries.length >> 1;
-  return half ? `(${unionAll(queries.slice(0, half))}) UNION ALL (${unionAll(queries.slice(half))})` : queries.join();
-}
 
 function mergedColumn({ key, knownAt }: FactTable, column: string): string {
   if (key.includes(column)) return column;

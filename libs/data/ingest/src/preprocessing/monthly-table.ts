@@ -1,31 +1,30 @@
-import { parquetScan, type Session, type StageContext, type WrittenPart } from '@tarmac/engine';
+import type { Session, StageContext, WrittenPart } from '@tarmac/engine';
 import { FACT_TABLES, type FactTableName, type Partition, SCHEMAS, type TableName } from '@tarmac/engine/tables';
 import { type Lake, uniqueName } from '@tarmac/lake';
-import { mergeFlights } from './merge-flights';
+import { compareMonth, type MonthChange } from './changes';
+import { mergeFlights } from './flights/merge';
 import { mergeValues } from './merge-values';
 import type { MonthPlan } from './months';
+import { scanOf } from './sql';
 import { sumOf } from './summary';
 
-export interface MonthChange {
+/** The flights of a month that a command's files lack, and that stay all the same. */
+export interface Spared {
   readonly month: string;
-  /** Rows that the month did not have before, and rows that it no longer has. */
-  readonly added: number;
-  readonly replaced: number;
+  readonly batch: number;
+  readonly flights: number;
 }
 
 export interface UpdatedTable {
   readonly partitions: readonly Partition[];
   readonly changes: readonly MonthChange[];
+  readonly spared: readonly Spared[];
 }
 
 const MERGES = { corrections: mergeFlights, latest_value: mergeValues };
 
 /** A job holds its months in memory, so many of them go in turns. */
 const ROWS_A_JOB = { duckdb: 2_500_000, spark: Infinity };
-
-async function scanOf(lake: Lake, files: readonly string[]): Promise<string> {
-  return parquetScan(await Promise.all(files.map((key) => lake.localPath(key))));
-}
 
 async function filledIn(session: Session, lake: Lake, table: TableName, files: readonly string[]): Promise<string[]> {
   const counts = await session.one<Record<string, number>>(
@@ -59,43 +58,34 @@ function inTurns(months: readonly MonthPlan[], limit: number): MonthPlan[][] {
   return turns;
 }
 
+/** Reads a merge's second output, which belongs to no table, and removes it. */
+async function takeSpared({ lake, duckdb, signal }: StageContext, output: readonly WrittenPart[]): Promise<Spared[]> {
+  const files = output.flatMap((part) => part.files);
+  if (files.length === 0) return [];
+  const sql = `FROM ${await scanOf(lake, files)} ORDER BY month`;
+  const spared = await duckdb.session(signal, (session) => session.all<Spared>(sql));
+  for (const key of files) await lake.remove(key);
+  return spared;
+}
+
 async function write(
   context: StageContext,
   table: FactTableName,
   months: readonly MonthPlan[],
-): Promise<WrittenPart[]> {
+): Promise<{ written: WrittenPart[]; spared: Spared[] }> {
   const { engine, signal, report } = context;
-  const written = months.flatMap((month) => asItStands(table, month) ?? []);
   const declared = FACT_TABLES[table];
-  for (const turn of inTurns(
-    months.filter((month) => !asItStands(table, month)),
-    ROWS_A_JOB[engine.name],
-  )) {
+  const written = months.flatMap((month) => asItStands(table, month) ?? []);
+  const spared: Spared[] = [];
+  const merged = months.filter((month) => !asItStands(table, month));
+  for (const turn of inTurns(merged, ROWS_A_JOB[engine.name])) {
     report({ kind: 'progress', message: `Merging months of ${table}`, done: written.length, total: months.length });
-    written.push(
-      ...(
-        await engine.run(
-          MERGES[declared.merge](declared, turn, `tables/${table}/${uniqueName()}`, engine.dialect),
-          signal,
-        )
-      ).flat(),
-    );
+    const job = MERGES[declared.merge](declared, turn, `tables/${table}/${uniqueName()}`, engine.dialect);
+    const [parts = [], notices = []] = await engine.run(job, signal);
+    written.push(...parts);
+    spared.push(...(await takeSpared(context, notices)));
   }
-  return written;
-}
-
-async function compare(
-  session: Session,
-  lake: Lake,
-  fresh: WrittenPart,
-  old: Partition | undefined,
-): Promise<MonthChange> {
-  if (!old) return { month: fresh.partition, added: fresh.rows, replaced: 0 };
-  const [before, after] = await Promise.all([old, fresh].map(({ files }) => scanOf(lake, files)));
-  const { same } = await session.one<{ same: number }>(
-    `SELECT count(*) AS same FROM (FROM ${after} INTERSECT FROM ${before})`,
-  );
-  return { month: fresh.partition, added: fresh.rows - same, replaced: old.rows - same };
+  return { written, spared };
 }
 
 /** Rewrites the months whose plan differs. One that comes out the same keeps its partition, and so its joins. */
@@ -107,13 +97,13 @@ export async function updateTable(
 ): Promise<UpdatedTable> {
   const { lake, duckdb, signal } = context;
   const known = new Set(plans.before.map(({ hash }) => hash));
-  const written = await write(
+  const { written, spared } = await write(
     context,
     table,
     plans.after.filter(({ hash }) => !known.has(hash)),
   );
   const gone = current.filter(({ name }) => !plans.after.some(({ month }) => month === name));
-  const changes = gone.map(({ name, rows }): MonthChange => ({ month: name, added: 0, replaced: rows }));
+  const changes = gone.map(({ name, rows }): MonthChange => ({ month: name, rows_added: 0, rows_changed: 0, rows_removed: rows }));
   const partitions: Partition[] = [];
   await duckdb.session(signal, async (session) => {
     for (const { month, hash } of plans.after) {
@@ -121,13 +111,13 @@ export async function updateTable(
         current.find(({ name }) => name === month),
         written.find(({ partition }) => partition === month),
       ];
-      const change = fresh && (await compare(session, lake, fresh, old));
-      if (change && change.added + change.replaced > 0) {
+      const change = fresh && (await compareMonth(session, lake, table, { before: old, after: fresh }));
+      if (change && Object.values(change).some(Boolean)) {
         const { files, rows } = fresh;
         partitions.push({ name: month, hash, files, rows, filled: await filledIn(session, lake, table, files) });
-        changes.push(change);
+        changes.push({ month, ...change });
       } else if (old) partitions.push(old);
     }
   });
-  return { partitions, changes };
+  return { partitions, changes, spared };
 }

@@ -4,7 +4,7 @@ import { hashOf } from '@tarmac/lake';
 import { type Renames, renamesOf } from './names';
 
 /** Raise it when the same sources would merge to other rows. */
-const MERGE_VERSION = 1;
+const MERGE_VERSION = 2;
 
 /** A source's rows of one month. */
 export interface Contribution extends RawPart {
@@ -27,7 +27,7 @@ function hashOfMonth(table: FactTableName, month: string, contributions: readonl
   const inputs = contributions.map(({ source, renames }) => [
     source.id,
     renames,
-    FACT_TABLES[table].merge === 'corrections' && batches.indexOf(source.batch),
+    FACT_TABLES[table].merge === 'corrections' && [batches.indexOf(source.batch), !!source.replaces?.includes(month), !!source.partial?.includes(month)],
   ]);
   return hashOf([MERGE_VERSION, table, month, inputs]);
 }

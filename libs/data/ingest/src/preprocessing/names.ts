@@ -30,9 +30,12 @@ function renamed(column: string, pairs: Renames[keyof Renames], dialect: Dialect
 }
 
 /** A select list of a table's columns, with its ids under their better names. */
-export function renamedColumns({ columns, ids }: FactTable, renames: Renames, dialect: Dialect): string {
-  const pairsOf = (column: string): Renames[keyof Renames] => (ids[column] ? renames[ids[column]] : []);
-  return Object.keys(columns)
-    .map((column) => renamed(column, pairsOf(column), dialect))
-    .join(', ');
+export function renamedColumns(
+  table: FactTable,
+  renames: Renames,
+  dialect: Dialect,
+  columns: readonly string[] = Object.keys(table.columns),
+): string {
+  const { ids } = table;
+  return columns.map((column) => renamed(column, ids[column] ? renames[ids[column]] : [], dialect)).join(', ');
 }

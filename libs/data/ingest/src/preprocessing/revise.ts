@@ -5,15 +5,15 @@ import {
   type Catalog,
   FACT_TABLE_NAMES,
   type FactTableName,
-  type Partition,
-  SCHEMAS,
   type Source,
 } from '@tarmac/engine/tables';
 import { hashOf } from '@tarmac/lake';
 import { updateAirports } from './airports-table';
-import { type MonthChange, type UpdatedTable, updateTable } from './monthly-table';
+import { type UpdatedTable, updateTable } from './monthly-table';
 import { planMonths } from './months';
 import { readReferences } from './names';
+import { updateRejects } from './rejects';
+import { addSources, markPartialCopies } from './sources';
 import type { RawBatch } from './summary';
 
 /** What another lake knows, for files that are read beside it and not into it. */
@@ -25,45 +25,11 @@ export interface KnownSources {
 export interface Revision {
   readonly catalog: Catalog;
   readonly references: References;
-  readonly changes: Readonly<Record<FactTableName, readonly MonthChange[]>>;
+  readonly updated: Readonly<Record<FactTableName, UpdatedTable>>;
+  /** The batch's sources as the catalog has them. */
+  readonly given: readonly Source[];
   /** For each source of the batch, whether it brought nothing new. */
   readonly repeated: readonly boolean[];
-}
-
-/** A file that is read again in another way takes its own earlier place, so that later corrections still hold. */
-function addSources(
-  current: readonly Source[],
-  { sources, force }: RawBatch,
-): { sources: Source[]; repeated: boolean[] } {
-  const batch = (current.at(-1)?.batch ?? 0) + 1;
-  const byContent = new Map(current.map((source) => [source.content, source]));
-  if (force) for (const { content } of sources) byContent.delete(content);
-  const repeated = sources.map((source) => {
-    const earlier = byContent.get(source.content);
-    const same = earlier?.id === source.id;
-    byContent.set(
-      source.content,
-      same
-        ? { ...earlier, settings: source.settings, hints: source.hints }
-        : { ...source, batch: earlier?.batch ?? batch },
-    );
-    return same;
-  });
-  return { sources: [...byContent.values()], repeated };
-}
-
-function rejectsOf(sources: readonly Source[]): Partition[] {
-  const filled = Object.keys(SCHEMAS.rejects);
-  return sources
-    .filter(({ rejects }) => rejects > 0)
-    .map(({ id, name, rejects: rows, rejectFiles: files }) => ({
-      name: id,
-      hash: hashOf([id, name]),
-      files,
-      rows,
-      filled,
-    }))
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 /** Writes the tables that a catalog has once a batch is added to it. It publishes nothing. */
@@ -74,7 +40,9 @@ export async function revise(
   around: KnownSources = { references: {}, sources: [] },
 ): Promise<Revision> {
   const earlier = current.sources ?? [];
-  const { sources, repeated } = addSources(earlier, batch);
+  const added = addSources(earlier, batch);
+  const sources = await markPartialCopies(context, added.sources, batch);
+  const given = sources.filter(({ content, pushed }) => !pushed && batch.sources.some((source) => source.content === content));
   const referencesBefore = await readReferences(context.lake, earlier);
   const references = mergeReferences([around.references, await readReferences(context.lake, sources)]);
   const updated = {} as Record<FactTableName, UpdatedTable>;
@@ -89,17 +57,19 @@ export async function revise(
     weather: [...around.sources, ...sources],
     references,
   });
+  const rejects = await updateRejects(context, current, { sources, given, references });
   const tables = {
     ...current.tables,
     ...byTable(FACT_TABLE_NAMES, (table) => updated[table].partitions),
     airports,
-    rejects: rejectsOf(sources),
+    rejects,
   };
   const catalog = { ...current, tables, sources };
   return {
     catalog: hashOf(catalog) === hashOf(current) ? current : catalog,
     references,
-    changes: byTable(FACT_TABLE_NAMES, (table) => updated[table].changes),
-    repeated,
+    updated,
+    given,
+    repeated: added.repeated,
   };
 }

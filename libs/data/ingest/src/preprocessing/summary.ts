@@ -11,17 +11,26 @@ export interface RawBatch {
   readonly skipped: readonly SkippedFile[];
   /** Takes every source as the newest, even one that the lake has. */
   readonly force: boolean;
+  /** The same, and withdraws the flights that they lack, however many. */
+  readonly replace?: boolean;
+}
+
+/** How a table differs from before. A flight that was retimed has changed. */
+export interface RowChanges {
+  readonly rows_added: number;
+  readonly rows_changed: number;
+  readonly rows_removed: number;
 }
 
 /** `rows_in` = `kept` + `duplicates` + `rejects`. */
-export interface RowCounts {
+export interface RowCounts extends RowChanges {
   readonly rows_in: number;
   /** Rows that the table did not have. */
   readonly kept: number;
   /** Rows that it had already, or that another row for the same flight or report stands for. */
   readonly duplicates: number;
   readonly rejects: number;
-  /** Earlier rows of the table that were changed or removed. */
+  /** `rows_changed` + `rows_removed`. */
   readonly replaced: number;
 }
 

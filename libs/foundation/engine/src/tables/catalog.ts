@@ -20,6 +20,8 @@ export interface Catalog {
   readonly tables: Readonly<Record<TableName, readonly Partition[]>>;
   /** The files that were ingested, oldest first. A partition may name their files as its own. */
   readonly sources?: readonly Source[];
+  /** The catalog's version before the last ingest, to which `undo` goes back. 0 is the empty lake. */
+  readonly previous?: number;
 }
 
 export const EMPTY_CATALOG: Catalog = { tables: byTable(TABLE_NAMES, () => []) };
@@ -36,6 +38,14 @@ export function catalogOf(lake: Lake): VersionedManifest<Catalog> {
 
 export async function readCatalog(lake: Lake): Promise<Catalog> {
   return withAllTables(await catalogOf(lake).read());
+}
+
+/** The keys of all files that a catalog names. */
+export function filesOf({ tables, sources = [] }: Catalog): Set<string> {
+  const ofSource = ({ parts, rejectFiles, rejectKeys, manifest }: Source): string[] =>
+    [parts.flatMap(({ files }) => files), rejectFiles, rejectKeys?.files ?? [], manifest ?? []].flat();
+  const partitions = Object.values(tables).flat();
+  return new Set([...partitions.flatMap(({ files }) => files), ...sources.flatMap(ofSource)]);
 }
 
 export function filledColumns(partitions: readonly Partition[]): Set<string> {

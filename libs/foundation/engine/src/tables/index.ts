@@ -3,6 +3,7 @@ export {
   type Catalog,
   catalogOf,
   EMPTY_CATALOG,
+  filesOf,
   filledColumns,
   type Partition,
   readCatalog,
@@ -12,3 +13,4 @@ export type { ColumnType, EventField, EventForm, FactTable, MergeRule } from './
 export * from './schemas';
 export { defineRows } from './rows';
 export type { Hints, RawPart, Source, SourceStation } from './sources';
+export { ingestedSince, type LastIngest, lastIngestOf, readLastIngest } from './undo';

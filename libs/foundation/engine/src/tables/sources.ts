@@ -43,7 +43,17 @@ export interface Source {
   readonly rows: number;
   readonly rejects: number;
   readonly rejectFiles: readonly string[];
+  /** The `line` and the key of each reject that names its row, if any does. */
+  readonly rejectKeys?: Pick<RawPart, 'files' | 'rows'>;
   readonly parts: readonly RawPart[];
+  /** Set on the rows that events gave: the log's position when they were folded. Their batch is 0. */
+  readonly pushed?: { readonly position: number };
+  /** Of flights: the fields in which the file has values. The table's other columns were derived, or are empty. */
+  readonly fields?: readonly string[];
+  /** Of flights: the months in which it withdraws all that it lacks, as `--replace` asked. */
+  readonly replaces?: readonly string[];
+  /** Of flights: the months in which it proved to be a mere part of an earlier file, and so withdraws nothing. */
+  readonly partial?: readonly string[];
   /** Of flights: the airports, and the BTS ids that stand for carriers. */
   readonly airports?: readonly string[];
   readonly airlineIds?: readonly string[];
