@@ -112,6 +112,18 @@ test('Data takes dropped and chosen files, and shows coverage, rejects and failu
   await expectAccessible(page);
 });
 
+test('Data takes back the last ingest, once that is confirmed', async () => {
+  const buffer = Buffer.from('flight_date,origin,dest,sched_dep_time\n2031-01-01,ATL,ORD,600\n');
+  await page.locator('input[type=file]').setInputFiles({ name: 'stray.csv', mimeType: 'text/csv', buffer });
+  await see('1 added, 0 changed, 0 removed');
+  await see('It read stray.csv');
+  await page.getByRole('button', { name: 'Undo this ingest' }).click();
+  await page.getByRole('button', { name: 'Yes, undo it' }).click();
+  await see('Took back stray.csv: 0 rows added, 0 changed, 1 removed');
+  await page.getByRole('cell', { name: '2031-01' }).waitFor({ state: 'detached' });
+  await expectAccessible(page);
+});
+
 test('Data opens the exploration report, in a frame that cannot reach the key', async () => {
   await page.getByRole('link', { name: 'Open the exploration report' }).click();
   const frame = await reportFrame();

@@ -1,17 +1,20 @@
 import { existsSync, readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { catalogOf, EMPTY_CATALOG, readCatalog } from '@tarmac/engine/tables';
+import { catalogOf, EMPTY_CATALOG, filesOf, readCatalog } from '@tarmac/engine/tables';
+import { undoIngest } from '@tarmac/ingest';
+import { lines, testLakes } from '../../../libs/data/ingest/test/test-lake';
 import { lakeOf, trainOn } from '../../../libs/ml/training/test/lake';
-import { filesInUse, findLeftovers, removeLeftovers } from '../src/upkeep/leftovers';
+import { findLeftovers, removeLeftovers } from '../src/upkeep/leftovers';
 
+const newLake = testLakes();
 let lake;
 beforeAll(async () => {
   lake = await lakeOf();
   await trainOn(lake);
 });
 
-function letDaysPass() {
-  for (const name of readdirSync(lake.location, { recursive: true })) utimesSync(join(lake.location, name), 0, 0);
+function letDaysPass({ location } = lake) {
+  for (const name of readdirSync(location, { recursive: true })) utimesSync(join(location, name), 0, 0);
 }
 
 const clean = async () => removeLeftovers(lake, await findLeftovers(lake));
@@ -42,7 +45,7 @@ it('removes one that nothing has used for a day', async () => {
 });
 
 it("counts the age of a table's files from when they were replaced", async () => {
-  const files = [...filesInUse(await readCatalog(lake))];
+  const files = [...filesOf(await readCatalog(lake))];
   const present = () => files.filter((key) => existsSync(lake.address(key)));
   letDaysPass();
   for (let replacements = 0; replacements < 2; replacements++)
@@ -52,4 +55,15 @@ it("counts the age of a table's files from when they were replaced", async () =>
   letDaysPass();
   await clean();
   expect(present()).toEqual([]);
+});
+
+it('keeps the files for one undo, however old', async () => {
+  const own = newLake();
+  const { context } = own;
+  for (const hour of [10, 11, 12]) await own.ingest({ weather: lines('station,valid,tmpf', `JFK,2024-01-05 ${hour}:51,41`) });
+  letDaysPass(context.lake);
+  await removeLeftovers(context.lake, await findLeftovers(context.lake));
+  await undoIngest(context);
+  await expect(undoIngest(context)).rejects.toThrow('is gone, so nothing was undone');
+  expect(await own.weather()).toHaveLength(2);
 });

@@ -34,7 +34,7 @@ async function readMapping(file: string): Promise<[string, string][]> {
 }
 
 export async function ingestOptionsOf(flags: IngestFlags): Promise<IngestOptions> {
-  const { dateOrder, weatherZone, metarMonth, station, force, skipUnreadable } = flags;
+  const { dateOrder, weatherZone, metarMonth, station, force, replace, skipUnreadable } = flags;
   const mapping = [
     ...(flags.mapping ? await readMapping(flags.mapping) : []),
     ...pairsOf('--map', 'origin=From', flags.map),
@@ -50,6 +50,7 @@ export async function ingestOptionsOf(flags: IngestFlags): Promise<IngestOptions
     metarMonth,
     station,
     force,
+    replace,
     skipUnreadable,
   };
 }

@@ -1,5 +1,5 @@
 import type { Engine, StageContext } from '@tarmac/engine';
-import type { IngestOptions, IngestSummary } from '@tarmac/ingest';
+import type { IngestOptions, IngestSummary, UndoSummary } from '@tarmac/ingest';
 import type { Comparison, ModelManifest, Promotion, ModelAliases } from '@tarmac/models';
 import type { Recipe } from '@tarmac/models/recipes';
 import type { ConnectionPrediction, FlightQuery, Prediction, PredictRequest } from '@tarmac/predict';
@@ -39,9 +39,10 @@ export interface TrainRequest {
 
 export type PipelineResult = TrainResult & { readonly ingest: IngestSummary };
 
-/** Each call is recorded as one run. */
+/** Each call but `undo` is recorded as one run. */
 export interface Pipeline {
   ingest(request: IngestRequest): Promise<IngestSummary>;
+  undo(): Promise<UndoSummary>;
   train(request: TrainRequest): Promise<TrainResult>;
   run(request: IngestRequest & TrainRequest): Promise<PipelineResult>;
 }

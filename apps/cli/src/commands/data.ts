@@ -27,6 +27,13 @@ export function addIngestOptions(command: Command): Command {
     .option('--skip-unreadable', 'pass over a file that cannot be read, with a warning, instead of failing');
 }
 
+/** The flags of every command that puts files into the lake. */
+export function addMergeOptions(command: Command): Command {
+  return command
+    .option('--force', 'take these files as the latest word, even if the lake has had them before')
+    .option('--replace', 'the same, and withdraw the flights of their months that they lack, however many');
+}
+
 const INGEST_HELP = `
 Layouts are recognised by their content:
   flights    BTS TranStats and PREZIP, Kaggle 2009-2018 and 2015, Data Expo, AWS Academy, nycflights13, Tarmac's exports
@@ -43,12 +50,21 @@ function addIngestCommand(program: Command): void {
   const command = allowGateway(program.command('ingest'))
     .description('read flight, weather and reference files into the lake')
     .argument('<path...>', 'files, folders and archives, in any order');
-  addIngestOptions(command)
-    .option('--force', 'take these files as the latest word, even if the lake has had them before')
+  addMergeOptions(addIngestOptions(command))
     .addHelpText('after', INGEST_HELP)
     .action(async (paths: string[]) =>
       (await import('../actions/ingest')).ingestAction(paths, command.optsWithGlobals()),
     );
+}
+
+const UNDO_HELP = `
+Each call goes one ingest further back. Models and pushed events stay. To redo an ingest, give its files again.`;
+
+function addUndoCommand(program: Command): void {
+  const command: Command = allowGateway(program.command('undo'))
+    .description('take back the last ingest that changed the lake')
+    .addHelpText('after', UNDO_HELP)
+    .action(async () => (await import('../actions/undo')).undoAction(command.optsWithGlobals()));
 }
 
 const FETCH_HELP = `
@@ -115,6 +131,7 @@ function addExportCommand(program: Command): void {
 
 export function addDataCommands(program: Command): void {
   addIngestCommand(program);
+  addUndoCommand(program);
   addFetchCommand(program);
   addQueryCommand(program);
   addExportCommand(program);

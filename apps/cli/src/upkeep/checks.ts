@@ -5,11 +5,10 @@ import { availableParallelism, tmpdir, totalmem } from 'node:os';
 import { dirname } from 'node:path';
 import { cachePath, TarmacError, toTarmacError } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
-import { type Partition, readCatalog } from '@tarmac/engine/tables';
+import { filesOf, type Partition, readCatalog } from '@tarmac/engine/tables';
 import { uniqueName } from '@tarmac/lake';
 import { loadXgboost, XGBOOST_VERSION } from '@tarmac/learning/xgboost';
 import { listModels, loadModel, readModelAliases } from '@tarmac/models';
-import { filesInUse } from './leftovers';
 
 export interface Check {
   readonly name: string;
@@ -78,7 +77,7 @@ async function tables({ lake, duckdb, signal }: StageContext): Promise<string> {
   const catalog = await readCatalog(lake);
   const damaged: string[] = [];
   await duckdb.session(signal, async (session) => {
-    for (const key of filesInUse(catalog)) {
+    for (const key of filesOf(catalog)) {
       const open = (path: string): Promise<void> | undefined =>
         key.endsWith('.parquet') ? session.attach('probe', [path]) : undefined;
       await lake

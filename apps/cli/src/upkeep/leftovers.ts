@@ -1,4 +1,4 @@
-import { type Catalog, catalogOf } from '@tarmac/engine/tables';
+import { catalogOf, filesOf, readLastIngest } from '@tarmac/engine/tables';
 import { type Lake, type LakeEntry, readManifest, useKey } from '@tarmac/lake';
 
 /** A command that is still running may be using anything that was written, used or replaced more recently. */
@@ -9,15 +9,6 @@ const DATA_PREFIXES = [JOINS, 'raw', 'tables', 'tmp'];
 export interface Leftovers {
   readonly keys: readonly string[];
   readonly bytes: number;
-}
-
-export function filesInUse({ tables, sources = [] }: Catalog): Set<string> {
-  return new Set([
-    ...Object.values(tables).flatMap((partitions) => partitions.flatMap(({ files }) => files)),
-    ...sources.flatMap(({ parts, rejectFiles, manifest }) =>
-      [...parts.flatMap(({ files }) => files), ...rejectFiles, manifest ?? []].flat(),
-    ),
-  ]);
 }
 
 const isJoinManifest = (key: string): boolean => key.startsWith(`${JOINS}/`) && key.endsWith('.json');
@@ -32,7 +23,8 @@ async function filesOfJoin(lake: Lake, key: string): Promise<readonly string[]> 
 
 /**
  * What nothing needs: the files of interrupted commands and of months that were replaced, and saved joins, which the
- * next training makes again. Only what has not been written, used or listed by the catalog for a day counts.
+ * next training makes again. Only what has not been written, used or listed by the catalog for a day counts,
+ * and never what `undo` needs to take back the last ingest.
  */
 export async function findLeftovers(lake: Lake): Promise<Leftovers> {
   const since = Date.now() - SETTLED_MS;
@@ -43,7 +35,9 @@ export async function findLeftovers(lake: Lake): Promise<Leftovers> {
     for (const file of [key, ...(await filesOfJoin(lake, key))]) kept.add(file);
   }
   for await (const catalog of catalogOf(lake).versionsSince(since))
-    for (const file of filesInUse(catalog)) kept.add(file);
+    for (const file of filesOf(catalog)) kept.add(file);
+  const last = await readLastIngest(lake);
+  for (const file of last ? filesOf(last.before) : []) kept.add(file);
   const unused = entries.filter(({ key }) => !kept.has(key));
   return { keys: unused.map(({ key }) => key), bytes: unused.reduce((sum, { bytes }) => sum + bytes, 0) };
 }

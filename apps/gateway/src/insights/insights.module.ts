@@ -4,5 +4,5 @@ import { LakeSources } from './lake-sources';
 import { MonitoringCalls } from './monitoring-calls';
 
 /** The calls that read the lake's tables, for the web app. */
-@Module({ providers: [LakeSources, InsightCalls, MonitoringCalls] })
+@Module({ providers: [LakeSources, InsightCalls, MonitoringCalls], exports: [LakeSources] })
 export class InsightsModule {}

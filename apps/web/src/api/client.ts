@@ -11,6 +11,7 @@ interface Route {
 }
 
 interface Services {
+  IngestService: contract.IngestService;
   InsightService: contract.InsightService;
   ModelService: contract.ModelService;
   MonitoringService: contract.MonitoringService;
@@ -68,6 +69,7 @@ function clientOf<Name extends keyof Services>(service: Name): Client<Services[N
 
 /** The gateway's calls. They fail with a CallError. */
 export const api = {
+  ingests: clientOf('IngestService'),
   insights: clientOf('InsightService'),
   models: clientOf('ModelService'),
   monitoring: clientOf('MonitoringService'),

@@ -8,6 +8,7 @@ import { type Column, Table } from '../parts/table';
 import { RunProgress } from '../runs/run-progress';
 import { goTo, linkTo, type Query } from '../shell/address';
 import { useLoading } from '../shell/loading';
+import { UndoIngest } from './undo';
 import { Uploader } from './uploader';
 
 const MONTH_COLUMNS: Column<MonthCoverage>[] = [
@@ -70,13 +71,16 @@ function LakeCoverage({ months, airports, airports_with_weather, rejected_rows, 
 
 export function DataPage({ query: { run } }: { query: Query }): JSX.Element {
   const coverage = useLoading(() => api.insights.getCoverage({}));
+  const last = useLoading(() => api.ingests.getLastIngest({}));
+  const reload = (): void => [coverage, last].forEach((each) => each.reload());
   return (
     <Page title="Data">
       <Uploader onStart={({ id }) => goTo('data', { run: id })} />
-      {run && <RunProgress key={run} id={run} onChange={coverage.reload} />}
+      {run && <RunProgress key={run} id={run} onChange={reload} />}
       <Loaded from={coverage} what="the coverage">
         {(found) => <LakeCoverage {...found} />}
       </Loaded>
+      {last.data && <UndoIngest key={run} last={last.data} onUndone={reload} />}
     </Page>
   );
 }

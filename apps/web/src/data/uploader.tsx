@@ -7,7 +7,7 @@ import { ErrorNotice } from '../parts/states';
 import { useAction } from '../shell/loading';
 
 /** Uploads files one after another, and starts a run that ingests them all. */
-async function ingest(files: readonly File[], onProgress: (share: number) => void): Promise<Run> {
+async function ingest(files: readonly File[], replace: boolean, onProgress: (share: number) => void): Promise<Run> {
   const total = sum(files.map(({ size }) => size)) || 1;
   const uploads: string[] = [];
   let sent = 0;
@@ -15,12 +15,13 @@ async function ingest(files: readonly File[], onProgress: (share: number) => voi
     uploads.push((await createUpload(file, (bytes) => onProgress((sent + bytes) / total))).id);
     sent += file.size;
   }
-  return api.runs.startRun({ kind: 'ingest', uploads });
+  return api.runs.startRun({ kind: 'ingest', uploads, ...(replace && { ingest_options: { replace } }) });
 }
 
 export function Uploader({ onStart }: { onStart: (run: Run) => void }): JSX.Element {
   const action = useAction();
   const [over, setOver] = useState(false);
+  const [replace, setReplace] = useState(false);
   const [progress, setProgress] = useState({ files: 0, share: 0 });
 
   function take(files: File[]): void {
@@ -28,7 +29,8 @@ export function Uploader({ onStart }: { onStart: (run: Run) => void }): JSX.Elem
     const show = (share: number): void => setProgress({ files: files.length, share });
     action.run(async () => {
       show(0);
-      onStart(await ingest(files, show));
+      onStart(await ingest(files, replace, show));
+      setReplace(false);
     });
   }
 
@@ -52,6 +54,10 @@ export function Uploader({ onStart }: { onStart: (run: Run) => void }): JSX.Elem
           BTS flights, NOAA or IEM weather: plain, zipped or gzipped. Tarmac tells them apart by their content.
         </span>
         <input class="unseen" type="file" multiple onChange={({ currentTarget }) => onChoose(currentTarget)} />
+      </label>
+      <label class="choices hint">
+        <input type="checkbox" checked={replace} onChange={({ currentTarget }) => setReplace(currentTarget.checked)} />
+<span>Withdraw the flights that the next files lack, however many (<code>--replace</code>)</span>
       </label>
       {action.busy && (
         <label class="field">

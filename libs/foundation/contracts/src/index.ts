@@ -3,6 +3,7 @@ export { openApiDocument } from './openapi';
 export { ERROR_CODE_TRAILER, errorOf, STATUSES } from './statuses';
 export type * from './generated/tarmac/v1/events';
 export type * from './generated/tarmac/v1/failure';
+export type * from './generated/tarmac/v1/ingests';
 export type * from './generated/tarmac/v1/insights';
 export type * from './generated/tarmac/v1/models';
 export type * from './generated/tarmac/v1/monitoring';

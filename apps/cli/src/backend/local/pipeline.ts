@@ -1,5 +1,5 @@
 import type { Engine, StageContext } from '@tarmac/engine';
-import { ingest } from '@tarmac/ingest';
+import { ingest, undoIngest } from '@tarmac/ingest';
 import { recordRun } from '@tarmac/runs';
 import type { TrainResult } from '@tarmac/training';
 import { formatIngestSummary } from '../../text/ingest';
@@ -67,6 +67,7 @@ export function localPipeline(options: LocalOptions): Pipeline {
         summarize: ingestCounts,
         work: (context) => ingest(context, request.paths, request.options),
       }),
+    undo: () => withStageContext(options, (context) => undoIngest(context)),
     train: (request) =>
       runJob(options, {
         kind: 'train',

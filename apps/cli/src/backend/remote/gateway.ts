@@ -1,4 +1,4 @@
-import type { ModelService, PredictionService, RunService, UploadService } from '@tarmac/contracts';
+import type { IngestService, ModelService, PredictionService, RunService, UploadService } from '@tarmac/contracts';
 import { type Client, clientOf, RestConnection } from '@tarmac/contracts/client';
 import { TarmacError } from '@tarmac/core';
 import type { CommandContext } from '../backend';
@@ -8,6 +8,7 @@ export interface Gateway extends CommandContext {
   readonly url: string;
   readonly uploads: Client<UploadService>;
   readonly runs: Client<RunService>;
+  readonly ingests: Client<IngestService>;
   readonly models: Client<ModelService>;
   readonly predictions: Client<PredictionService>;
 }
@@ -26,6 +27,7 @@ export function gatewayAt(address: string, command: CommandContext): Gateway {
     url,
     uploads: clientOf(connection, 'UploadService'),
     runs: clientOf(connection, 'RunService'),
+    ingests: clientOf(connection, 'IngestService'),
     models: clientOf(connection, 'ModelService'),
     predictions: clientOf(connection, 'PredictionService'),
   };

@@ -1,5 +1,5 @@
 import type { Run, StartRunRequest } from '@tarmac/contracts';
-import type { IngestSummary } from '@tarmac/ingest';
+import type { IngestSummary, UndoSummary } from '@tarmac/ingest';
 import { recipeYaml } from '@tarmac/models/recipes';
 import type { TrainResult } from '@tarmac/training';
 import type { IngestRequest, Pipeline, TrainRequest } from '../backend';
@@ -19,6 +19,7 @@ async function upload(gateway: Gateway, { paths, options }: IngestRequest): Prom
     metar_month: options.metarMonth,
     station: options.station,
     force: options.force ?? false,
+    replace: options.replace ?? false,
     skip_unreadable: options.skipUnreadable ?? false,
   };
   return { uploads: await uploadAll(gateway, paths), ingest_options };
@@ -44,6 +45,7 @@ export function remotePipeline(gateway: Gateway): Pipeline {
     async ingest(request) {
       return ingestSummaryOf(await runToCompletion(gateway, { kind: 'ingest', ...(await upload(gateway, request)) }));
     },
+    undo: async () => (await gateway.ingests.undoIngest({})) as UndoSummary,
     async train(request) {
       return trainResultOf(gateway, await runToCompletion(gateway, trainFields(request)), request);
     },

@@ -65,6 +65,7 @@ async function ingestOptionsOf({ ingest_options: given }: RunRequest): Promise<I
     metarMonth: given.metar_month,
     station: given.station,
     force: given.force,
+    replace: given.replace,
     skipUnreadable: given.skip_unreadable,
   });
 }

@@ -56,7 +56,11 @@ export interface IngestOptions {
   /** Pass over a file that cannot be read, with a warning. */
   readonly skip_unreadable: boolean;
   /** The station or airport of a weather file that has no column for it, such as `ORD`. */
-  readonly station?: string | undefined;
+  readonly station?:
+    | string
+    | undefined;
+  /** Withdraw the flights that the files lack, however many, from the earlier files that they overlap. */
+  readonly replace: boolean;
 }
 
 export interface IngestOptions_MappingEntry {
