@@ -74,12 +74,19 @@ it("passes on the flags of ingest, and a failed run's cause and exit status", as
 
 it('replaces a month, and undoes that', async () => {
   const [whole, part] = ['whole.csv', 'part.csv'].map((name) => join(folder(), name));
-  const rows = ['flight_date,flight_number,origin,dest,sched_dep_time', ...[1, 2, 3].map((n) => `2024-06-01,${n},JFK,BOS,600`)];
+  const rows = [
+    'flight_date,flight_number,origin,dest,sched_dep_time',
+    ...[1, 2, 3].map((n) => `2024-06-01,${n},JFK,BOS,600`),
+  ];
   writeFileSync(whole, rows.join('\n'));
   writeFileSync(part, rows.slice(0, -1).join('\n'));
   await local('ingest', whole);
   expect(await remote('ingest', part, '--replace')).toMatchObject({ rows_removed: 1 });
-  expect(await remote('undo')).toMatchObject({ files: ['part.csv'], rows_added: 1, tables: { flights: { rows_removed: 0 } } });
+  expect(await remote('undo')).toMatchObject({
+    files: ['part.csv'],
+    rows_added: 1,
+    tables: { flights: { rows_removed: 0 } },
+  });
   expect(await local('undo')).toMatchObject({ rows_removed: 3 });
 });
 

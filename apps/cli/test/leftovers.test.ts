@@ -60,7 +60,8 @@ it("counts the age of a table's files from when they were replaced", async () =>
 it('keeps the files for one undo, however old', async () => {
   const own = newLake();
   const { context } = own;
-  for (const hour of [10, 11, 12]) await own.ingest({ weather: lines('station,valid,tmpf', `JFK,2024-01-05 ${hour}:51,41`) });
+  for (const hour of [10, 11, 12])
+    await own.ingest({ weather: lines('station,valid,tmpf', `JFK,2024-01-05 ${hour}:51,41`) });
   letDaysPass(context.lake);
   await removeLeftovers(context.lake, await findLeftovers(context.lake));
   await undoIngest(context);

@@ -8,5 +8,8 @@ import { Pages } from './pages';
 import { RunCalls } from './run-calls';
 import { UploadCalls } from './upload-calls';
 
-@Module({ imports: [ApiModule, PipelineModule, InsightsModule], providers: [UploadCalls, RunCalls, IngestCalls, ModelCalls, Pages] })
+@Module({
+  imports: [ApiModule, PipelineModule, InsightsModule],
+  providers: [UploadCalls, RunCalls, IngestCalls, ModelCalls, Pages],
+})
 export class GatewayModule {}

@@ -21,7 +21,10 @@ export class IngestCalls implements Handlers<api.IngestService> {
   }
 
   async undoIngest({ id }: api.UndoIngestRequest): Promise<api.UndoneIngest> {
-    const [{ undoIngest }, { lake, duckdb, signal }] = await Promise.all([import('@tarmac/ingest'), this.sources.open()]);
+    const [{ undoIngest }, { lake, duckdb, signal }] = await Promise.all([
+      import('@tarmac/ingest'),
+      this.sources.open(),
+    ]);
     const engine = new DuckDbEngine(duckdb, lake);
     return undoIngest({ lake, duckdb, engine, signal, report: () => undefined }, id || undefined);
   }

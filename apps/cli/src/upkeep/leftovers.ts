@@ -34,8 +34,7 @@ export async function findLeftovers(lake: Lake): Promise<Leftovers> {
     if (!isJoinManifest(key) || !(kept.has(key) || kept.has(useKey(key)))) continue;
     for (const file of [key, ...(await filesOfJoin(lake, key))]) kept.add(file);
   }
-  for await (const catalog of catalogOf(lake).versionsSince(since))
-    for (const file of filesOf(catalog)) kept.add(file);
+  for await (const catalog of catalogOf(lake).versionsSince(since)) for (const file of filesOf(catalog)) kept.add(file);
   const last = await readLastIngest(lake);
   for (const file of last ? filesOf(last.before) : []) kept.add(file);
   const unused = entries.filter(({ key }) => !kept.has(key));

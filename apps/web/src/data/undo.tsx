@@ -17,7 +17,8 @@ function namesOf(files: readonly string[]): string {
 function Undone({ files, rows_added, rows_changed, rows_removed }: UndoneIngest): JSX.Element {
   return (
     <p role="status" class="wrap">
-      Took back {namesOf(files)}: {counted(rows_added, 'row')} added, {count(rows_changed)} changed, {count(rows_removed)} removed.
+      Took back {namesOf(files)}: {counted(rows_added, 'row')} added, {count(rows_changed)} changed,{' '}
+      {count(rows_removed)} removed.
     </p>
   );
 }
@@ -39,12 +40,23 @@ export function UndoIngest({ last, onUndone }: { last: LastIngest; onUndone: () 
   }
 
   return (
-    <Card title="Last ingest" hint="Undoing it puts the tables back as they were before. Models and pushed events stay.">
+    <Card
+      title="Last ingest"
+      hint="Undoing it puts the tables back as they were before. Models and pushed events stay."
+    >
       {undone && <Undone {...undone} />}
-      {last.id && <p class="wrap">{undone ? 'The last one is now' : 'It read'} {namesOf(last.files)}.</p>}
+      {last.id && (
+        <p class="wrap">
+          {undone ? 'The last one is now' : 'It read'} {namesOf(last.files)}.
+        </p>
+      )}
       {last.id && (
         <div class="choices">
-          {asked === last.id && <button disabled={action.busy} onClick={() => action.run(undo)}>Yes, undo it</button>}
+          {asked === last.id && (
+            <button disabled={action.busy} onClick={() => action.run(undo)}>
+              Yes, undo it
+            </button>
+          )}
           <button key="ask" class="quiet" onClick={() => setAsked(asked === last.id ? '' : last.id)}>
             {asked === last.id ? 'Keep it' : 'Undo this ingest'}
           </button>

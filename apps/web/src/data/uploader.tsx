@@ -57,7 +57,9 @@ export function Uploader({ onStart }: { onStart: (run: Run) => void }): JSX.Elem
       </label>
       <label class="choices hint">
         <input type="checkbox" checked={replace} onChange={({ currentTarget }) => setReplace(currentTarget.checked)} />
-<span>Withdraw the flights that the next files lack, however many (<code>--replace</code>)</span>
+        <span>
+          Withdraw the flights that the next files lack, however many (<code>--replace</code>)
+        </span>
       </label>
       {action.busy && (
         <label class="field">

@@ -29,7 +29,8 @@ function RunResult({ result }: Run): JSX.Element {
       {valueAt(result, 'ingest') !== undefined && (
         <p>
           {rows('rows_in')} rows in: {rows('kept')} kept, {rows('duplicates')} duplicates, {rows('rejects')} rejected.
-          {valueAt(result, 'ingest', 'rows_added') !== undefined && ` In the tables: ${rows('rows_added')} added, ${rows('rows_changed')} changed, ${rows('rows_removed')} removed.`}
+          {valueAt(result, 'ingest', 'rows_added') !== undefined &&
+            ` In the tables: ${rows('rows_added')} added, ${rows('rows_changed')} changed, ${rows('rows_removed')} removed.`}
         </p>
       )}
       {id && (

@@ -12,7 +12,8 @@ async function lakeWith(...files: Row[][]) {
   for (const rows of files) await lake.ingest({ 'flights.csv': csvOf(rows) });
   return lake;
 }
-const total = async (lake: ReturnType<typeof newLake>, table = 'flights') => (await lake.values(`SELECT count(*) FROM ${table}`))[0];
+const total = async (lake: ReturnType<typeof newLake>, table = 'flights') =>
+  (await lake.values(`SELECT count(*) FROM ${table}`))[0];
 
 it('is changed by no damaged or partial copy, and warns of those that lack flights', async () => {
   const lake = await lakeWith(MONTH);
@@ -23,12 +24,24 @@ it('is changed by no damaged or partial copy, and warns of those that lack fligh
     ['on time', csvOf(onTime), 0, true],
     ['flown', csvOf(MONTH.filter(({ CANCELLED }) => !CANCELLED)), 0, true],
     ['schedule', csvOf(without(MONTH, ...OUTCOMES, 'DISTANCE')), 0, false],
-    ['no flags', csvOf(without(changed(MONTH, [30], { DEP_DELAY: '', ARR_DELAY: '' }), 'CANCELLED', 'DIVERTED', 'CANCELLATION_CODE')), 0, false],
+    [
+      'no flags',
+      csvOf(
+        without(changed(MONTH, [30], { DEP_DELAY: '', ARR_DELAY: '' }), 'CANCELLED', 'DIVERTED', 'CANCELLATION_CODE'),
+      ),
+      0,
+      false,
+    ],
     ['no names', csvOf(without(MONTH, 'OP_UNIQUE_CARRIER', 'OP_CARRIER_FL_NUM')), 0, false],
   ];
   for (const [name, text, rejects, warns] of copies) {
     const summary = await lake.ingest({ [name]: text });
-    expect({ name, ...summary, warns: /warning: .*--replace/.test(lake.said) }).toMatchObject({ name, ...UNTOUCHED, rejects, warns });
+    expect({ name, ...summary, warns: /warning: .*--replace/.test(lake.said) }).toMatchObject({
+      name,
+      ...UNTOUCHED,
+      rejects,
+      warns,
+    });
   }
   expect(await lake.query(ALL_FLIGHTS)).toEqual(whole);
 });
@@ -36,8 +49,17 @@ it('is changed by no damaged or partial copy, and warns of those that lack fligh
 describe('withdrawing', () => {
   it('takes up to 1% of a month, also over several corrections', async () => {
     const lake = await lakeWith(MONTH);
-    const corrected = [...changed(lacking(10, 11, 12, 13), [0], { TAIL_NUM: 'N1X' }), { ...MONTH[0]!, OP_CARRIER_FL_NUM: 99 }];
-    expect(await lake.ingest({ fixed: csvOf(corrected) })).toMatchObject({ rows_added: 1, rows_changed: 1, rows_removed: 4, replaced: 5, kept: 2 });
+    const corrected = [
+      ...changed(lacking(10, 11, 12, 13), [0], { TAIL_NUM: 'N1X' }),
+      { ...MONTH[0]!, OP_CARRIER_FL_NUM: 99 },
+    ];
+    expect(await lake.ingest({ fixed: csvOf(corrected) })).toMatchObject({
+      rows_added: 1,
+      rows_changed: 1,
+      rows_removed: 4,
+      replaced: 5,
+      kept: 2,
+    });
     expect(lake.said).toContain('That removes 4 rows; `tarmac undo` takes this ingest back.');
     expect(await lake.ingest({ original: csvOf(MONTH) })).toMatchObject(UNTOUCHED);
     expect(await lake.ingest({ less: csvOf(corrected.slice(1)) })).toMatchObject(UNTOUCHED);
@@ -46,7 +68,9 @@ describe('withdrawing', () => {
 
   it('brings flights back with the original, if the copy did nothing but lack them', async () => {
     const lake = await lakeWith(MONTH, lacking(10, 11));
-    expect(await lake.ingest({ original: csvOf(MONTH), copy: csvOf(lacking(10, 11)) })).toMatchObject({ changed: false });
+    expect(await lake.ingest({ original: csvOf(MONTH), copy: csvOf(lacking(10, 11)) })).toMatchObject({
+      changed: false,
+    });
     expect(await lake.ingest({ original: csvOf(MONTH) })).toMatchObject({ rows_added: 2, kept: 2 });
   });
 
@@ -55,9 +79,19 @@ describe('withdrawing', () => {
   });
 
   it('has no limit with `replace`, which spares rejected rows and the files that it does not overlap', async () => {
-    const late = changed(MONTH.filter(({ ARR_DELAY }) => Number(ARR_DELAY) >= 15), [0], { ARR_DELAY: 'x' });
-    const lake = await lakeWith(MONTH, MONTH.slice(0, 4).map((row) => ({ ...row, OP_UNIQUE_CARRIER: 'B6' })), late);
-    expect(await lake.ingest({ late: csvOf(late) }, { replace: true })).toMatchObject({ rows_removed: 400 - late.length });
+    const late = changed(
+      MONTH.filter(({ ARR_DELAY }) => Number(ARR_DELAY) >= 15),
+      [0],
+      { ARR_DELAY: 'x' },
+    );
+    const lake = await lakeWith(
+      MONTH,
+      MONTH.slice(0, 4).map((row) => ({ ...row, OP_UNIQUE_CARRIER: 'B6' })),
+      late,
+    );
+    expect(await lake.ingest({ late: csvOf(late) }, { replace: true })).toMatchObject({
+      rows_removed: 400 - late.length,
+    });
     expect(await total(lake)).toBe(late.length + 4);
     const catalog = await lake.catalog();
     await lake.ingest({ late: csvOf(late) }, { replace: true });
@@ -76,14 +110,18 @@ describe('withdrawing', () => {
 
 describe('a later row', () => {
   const HEADER = 'FL_DATE,OP_UNIQUE_CARRIER,OP_CARRIER_FL_NUM,ORIGIN,DEST,CRS_DEP_TIME';
-  const file = (columns: string, ...rows: string[]) => lines(`${HEADER},${columns}`, ...rows.map((row) => `2024-01-05,AA,${row.replace(':', ',JFK,ATL,')}`));
+  const file = (columns: string, ...rows: string[]) =>
+    lines(`${HEADER},${columns}`, ...rows.map((row) => `2024-01-05,AA,${row.replace(':', ',JFK,ATL,')}`));
 
   it('overturns an outcome that it contradicts, with all that went with it', async () => {
     const lake = newLake();
     const columns = 'DEP_DELAY,ARR_DELAY,AIR_TIME,CARRIER_DELAY,CANCELLED,DIVERTED,CANCELLATION_CODE';
-    await lake.ingest({ a: file(columns, '1:900,30,30,99,30,0,0,', '2:900,30,30,99,30,0,0,', '3:900,30,30,99,30,0,0,', '4:900,,,,,1,0,A') });
+    await lake.ingest({
+      a: file(columns, '1:900,30,30,99,30,0,0,', '2:900,30,30,99,30,0,0,', '3:900,30,30,99,30,0,0,', '4:900,,,,,1,0,A'),
+    });
     await lake.ingest({ b: file(columns, '1:900,,,,,1,0,B', '2:900,,,,,0,1,', '3:900,,5,,,0,0,', '4:900,2,1,,,0,0,') });
-    const outcome = 'dep_delay_min, arr_delay_min, air_time_min, carrier_delay_min, cancelled, diverted, cancellation_code';
+    const outcome =
+      'dep_delay_min, arr_delay_min, air_time_min, carrier_delay_min, cancelled, diverted, cancellation_code';
     expect((await lake.query(`SELECT ${outcome} FROM flights ORDER BY flight_number`)).map(Object.values)).toEqual([
       [null, null, null, null, true, false, 'B'],
       [30, null, null, null, false, true, null],
@@ -95,7 +133,10 @@ describe('a later row', () => {
   it('retimes a flight, unless it is a schedule and the flight has left', async () => {
     const lake = newLake();
     await lake.ingest({ a: file('CRS_ARR_TIME,DEP_DELAY,CANCELLED', '1:900,1130,,0', '2:900,1130,20,0') });
-    expect(await lake.ingest({ b: file('TAIL_NUM', '1:2145,N1', '2:1000,N2') })).toMatchObject({ ...UNTOUCHED, rows_changed: 2 });
+    expect(await lake.ingest({ b: file('TAIL_NUM', '1:2145,N1', '2:1000,N2') })).toMatchObject({
+      ...UNTOUCHED,
+      rows_changed: 2,
+    });
     expect(await lake.flights()).toMatchObject([
       { tail_number: 'N1', sched_dep_local: 2145, sched_arr_local: 15, sched_arr_utc: '2024-01-06T05:15:00Z' },
       { tail_number: 'N2', sched_dep_local: 900, sched_arr_local: 1130, dep_delay_min: 20 },
@@ -113,12 +154,18 @@ describe('a later row', () => {
     const lake = newLake();
     await lake.ingest({ a: file('DEP_DELAY', '1:900,1', '1:1500,2') });
     await lake.ingest({ b: file('DEP_DELAY', '1:1510,7') });
-    expect(await lake.values("SELECT sched_dep_local || ' ' || dep_delay_min FROM flights ORDER BY 1")).toEqual(['1510 7', '900 1']);
+    expect(await lake.values("SELECT sched_dep_local || ' ' || dep_delay_min FROM flights ORDER BY 1")).toEqual([
+      '1510 7',
+      '900 1',
+    ]);
   });
 
   it('gives its carrier and number to the flights that had none', async () => {
     const lake = await lakeWith(without(MONTH, 'OP_UNIQUE_CARRIER', 'OP_CARRIER_FL_NUM'));
-    expect(await lake.ingest({ named: csvOf(without(MONTH, ...OUTCOMES)) })).toMatchObject({ ...UNTOUCHED, rows_changed: 400 });
+    expect(await lake.ingest({ named: csvOf(without(MONTH, ...OUTCOMES)) })).toMatchObject({
+      ...UNTOUCHED,
+      rows_changed: 400,
+    });
     expect(await lake.query(ALL_FLIGHTS)).toEqual(await (await lakeWith(MONTH)).query(ALL_FLIGHTS));
   });
 });
@@ -135,7 +182,8 @@ describe('rejects', () => {
 
   it('of weather do too', async () => {
     const lake = newLake();
-    const reports = (last: string) => lines('station,valid,tmpf', 'JFK,2024-01-05 10:51,41', 'JFK,2024-01-05 11:51,42', `JFK,${last},43`);
+    const reports = (last: string) =>
+      lines('station,valid,tmpf', 'JFK,2024-01-05 10:51,41', 'JFK,2024-01-05 11:51,42', `JFK,${last},43`);
     await lake.ingest({ damaged: reports('soon') });
     await lake.ingest({ other: reports('2024-01-05 12:51').replaceAll('JFK', 'LGA') });
     expect(await total(lake, 'rejects')).toBe(1);

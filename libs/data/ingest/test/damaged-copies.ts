@@ -9,4 +9,6 @@ export const DAMAGED_COPIES: Record<string, (rows: Row[]) => string> = {
   '2024-05': (rows) => csvOf(rows.slice(0, -2)),
 };
 
-export const ORIGINALS = Object.fromEntries(Object.keys(DAMAGED_COPIES).map((month) => [`${month}.csv`, csvOf(fullMonth(month))]));
+export const ORIGINALS = Object.fromEntries(
+  Object.keys(DAMAGED_COPIES).map((month) => [`${month}.csv`, csvOf(fullMonth(month))]),
+);

@@ -43,5 +43,13 @@ export function changed(rows: Row[], places: number[], values: Row): Row[] {
   return rows.map((row, n) => (places.includes(n) ? { ...row, ...values } : row));
 }
 
-export const OUTCOMES = ['DEP_DELAY', 'ARR_DELAY', 'TAXI_OUT', 'CARRIER_DELAY', 'CANCELLATION_CODE', 'CANCELLED', 'DIVERTED'];
+export const OUTCOMES = [
+  'DEP_DELAY',
+  'ARR_DELAY',
+  'TAXI_OUT',
+  'CARRIER_DELAY',
+  'CANCELLATION_CODE',
+  'CANCELLED',
+  'DIVERTED',
+];
 export const ALL_FLIGHTS = 'FROM flights ORDER BY ALL';

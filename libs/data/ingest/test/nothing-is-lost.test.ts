@@ -20,7 +20,10 @@ const FILTERS: Record<string, (row: Row) => boolean> = {
 
 /** All the harm that is done to one copy. */
 const damage = fc.record({
-  unreadable: fc.option(fc.tuple(places, fc.constantFrom('ARR_DELAY', 'CRS_DEP_TIME', 'FL_DATE', 'ORIGIN', 'OP_CARRIER_FL_NUM')), { freq: 2 }),
+  unreadable: fc.option(
+    fc.tuple(places, fc.constantFrom('ARR_DELAY', 'CRS_DEP_TIME', 'FL_DATE', 'ORIGIN', 'OP_CARRIER_FL_NUM')),
+    { freq: 2 },
+  ),
   blanks: fc.option(fc.tuple(places, fc.subarray([...OUTCOMES, 'TAIL_NUM'], { minLength: 1 })), { freq: 2 }),
   missingRows: fc.option(places, { freq: 2 }),
   filter: fc.oneof(fc.constant('all'), fc.constantFrom(...Object.keys(FILTERS))),
@@ -37,7 +40,10 @@ function copyWith({ unreadable, blanks, missingRows, filter, missingColumns, cut
   rows = rows.filter((_, n) => !missingRows?.includes(n) && FILTERS[filter]!(ORIGINAL[n]!));
   const text = csvOf(without(rows, ...missingColumns));
   if (!cut) return text;
-  const kept = text.trimEnd().split('\n').slice(0, -cut[0] || undefined);
+  const kept = text
+    .trimEnd()
+    .split('\n')
+    .slice(0, -cut[0] || undefined);
   const last = kept.pop()!;
   return [...kept, last.slice(0, Math.min(cut[1], last.lastIndexOf(',ATL')))].join('\n');
 }

@@ -6,7 +6,8 @@ import { ALL_FLIGHTS } from './full-month';
 import { testLakes } from './test-lake';
 
 const newLake = testLakes();
-const OUTCOMES = 'SELECT count(*) AS flights, count(arr_delay_min) AS arrived, (SELECT count(*) FROM rejects) AS rejects FROM flights';
+const OUTCOMES =
+  'SELECT count(*) AS flights, count(arr_delay_min) AS arrived, (SELECT count(*) FROM rejects) AS rejects FROM flights';
 
 /** Written by ceee416 in two commands: the ORIGINALS, and then the DAMAGED_COPIES. */
 async function damagedLake() {

@@ -36,7 +36,9 @@ it('takes back only the ingest that the caller names', async () => {
   await lake.ingest({ weather: WEATHER });
   const { id } = (await readLastIngest(lake.context.lake))!;
   const outcomes = await Promise.allSettled([undoIngest(lake.context, id), undoIngest(lake.context, id)]);
-  expect(outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? outcome.reason.code : []))).toEqual(['conflict']);
+  expect(outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? outcome.reason.code : []))).toEqual([
+    'conflict',
+  ]);
   expect(await lake.flights()).toHaveLength(400);
 });
 

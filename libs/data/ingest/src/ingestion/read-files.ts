@@ -29,7 +29,10 @@ export interface RejectedRow {
  * Local Parquet files in the schema of each table. Any of the lists may be empty. `airports` are those of these flights,
  * linked to the stations of the lake and of these files.
  */
-export interface ReadFiles extends Pick<RowCounts, 'rows_in' | 'kept' | 'duplicates' | 'rejects'>, Readonly<Record<InputTableName, readonly string[]>> {
+export interface ReadFiles
+  extends
+    Pick<RowCounts, 'rows_in' | 'kept' | 'duplicates' | 'rejects'>,
+    Readonly<Record<InputTableName, readonly string[]>> {
   /** The first thousand. */
   readonly rejected: readonly RejectedRow[];
 }

@@ -88,7 +88,8 @@ export async function readSource(
     rows,
     rejects,
     rejectFiles,
-    rejectKeys: rejects && known.kind !== 'reference' ? await writeRejectKeys(reading, FACT_TABLES[known.kind]) : undefined,
+    rejectKeys:
+      rejects && known.kind !== 'reference' ? await writeRejectKeys(reading, FACT_TABLES[known.kind]) : undefined,
     fields: known.kind === 'flights' ? await filledFields(reading) : undefined,
     ...(await checked.finish()),
   };

@@ -13,14 +13,19 @@ function replacedRows({ updated }: Revision): StageEvent[] {
     updated[table].changes.flatMap(({ month, rows_added: added, rows_changed: changed, rows_removed: removed }) => {
       if (changed + removed === 0) return [];
       const what = `In ${table} of ${month}, ${counted(changed + removed, 'earlier row')} gave way to ${counted(added + changed, 'new row')}.`;
-      return note(removed ? `${what} That removes ${counted(removed, 'row')}; \`tarmac undo\` takes this ingest back.` : what);
+      return note(
+        removed ? `${what} That removes ${counted(removed, 'row')}; \`tarmac undo\` takes this ingest back.` : what,
+      );
     }),
   );
 }
 
 function sparedFlights({ updated, given }: Revision): StageEvent[] {
   return updated.flights.spared.flatMap(({ month, batch, flights }) => {
-    const own = given.filter((source) => source.kind === 'flights' && source.batch === batch && source.parts.some((part) => part.month === month));
+    const own = given.filter(
+      (source) =>
+        source.kind === 'flights' && source.batch === batch && source.parts.some((part) => part.month === month),
+    );
     if (own.length === 0) return [];
     const lack = own.length > 1 ? 'These files lack' : `${own[0]!.name} lacks`;
     return warning(
@@ -34,18 +39,36 @@ function sparedFlights({ updated, given }: Revision): StageEvent[] {
 function suppliedRejects(before: Catalog, { catalog }: Revision): StageEvent[] {
   const open = (of: Catalog, id: string): number => of.tables.rejects.find(({ name }) => name === id)?.rows ?? 0;
   const had = new Set(before.sources?.map(({ id }) => id));
-  const rows = sumOf(catalog.sources ?? [], ({ id, rejects }) => rejects && (had.has(id) ? open(before, id) : rejects) - open(catalog, id));
-  return rows ? [note(`This supplies ${counted(rows, 'row')} that had been rejected, so \`rejects\` no longer lists ${rows > 1 ? 'them' : 'it'}.`)] : [];
+  const rows = sumOf(
+    catalog.sources ?? [],
+    ({ id, rejects }) => rejects && (had.has(id) ? open(before, id) : rejects) - open(catalog, id),
+  );
+  return rows
+    ? [
+        note(
+          `This supplies ${counted(rows, 'row')} that had been rejected, so \`rejects\` no longer lists ${rows > 1 ? 'them' : 'it'}.`,
+        ),
+      ]
+    : [];
 }
 
 function unnamedCarriers({ given, references }: Revision): StageEvent[] {
   const id = given.flatMap(({ airlineIds = [] }) => airlineIds).find((each) => !entryOf(references.airlines, each));
   if (!id) return [];
-  return [warning(`Carriers are known by their BTS ids, such as ${id}. Ingest L_AIRLINE_ID.csv, at any time, to give them their codes.`)];
+  return [
+    warning(
+      `Carriers are known by their BTS ids, such as ${id}. Ingest L_AIRLINE_ID.csv, at any time, to give them their codes.`,
+    ),
+  ];
 }
 
 /** Says what an ingest did to the rows that the lake had, and what it left undone. */
 export function announce({ report }: StageContext, before: Catalog, revision: Revision): void {
-  const events = [replacedRows(revision), sparedFlights(revision), suppliedRejects(before, revision), unnamedCarriers(revision)];
+  const events = [
+    replacedRows(revision),
+    sparedFlights(revision),
+    suppliedRejects(before, revision),
+    unnamedCarriers(revision),
+  ];
   for (const event of events.flat()) report(event);
 }

@@ -19,7 +19,8 @@ function identitiesOf(table: FactTableName): (readonly string[])[] {
 
 /** Takes out of `gone` and `come` the rows that pair off by some columns. */
 async function pairOff(session: Session, columns: readonly string[]): Promise<void> {
-  const numbered = (table: string): string => `SELECT *, row_number() OVER (PARTITION BY ${columns.join()}) AS seq FROM ${table}`;
+  const numbered = (table: string): string =>
+    `SELECT *, row_number() OVER (PARTITION BY ${columns.join()}) AS seq FROM ${table}`;
   const unpaired = (own: string, other: string): string =>
     `SELECT * EXCLUDE (seq) FROM ${own}_seq a ANTI JOIN ${other}_seq b ON ${alike([...columns, 'seq'], 'a', 'b')}`;
   for (const table of ['gone', 'come']) await session.define({ name: `${table}_seq`, sql: numbered(table) });
@@ -36,7 +37,8 @@ export async function compareMonth(
 ): Promise<RowChanges> {
   if (!before || !after) return { rows_added: after?.rows ?? 0, rows_changed: 0, rows_removed: before?.rows ?? 0 };
   const [old, fresh] = [await scanOf(lake, before.files), await scanOf(lake, after.files)];
-  const count = async (name: string): Promise<number> => (await session.one<{ n: number }>(`SELECT count(*) AS n FROM ${name}`)).n;
+  const count = async (name: string): Promise<number> =>
+    (await session.one<{ n: number }>(`SELECT count(*) AS n FROM ${name}`)).n;
   await session.define({ name: 'gone', sql: `FROM ${old} EXCEPT FROM ${fresh}` });
   const gone = await count('gone');
   if (gone === 0) return { rows_added: after.rows - before.rows, rows_changed: 0, rows_removed: 0 };

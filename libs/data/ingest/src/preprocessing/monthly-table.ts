@@ -103,7 +103,12 @@ export async function updateTable(
     plans.after.filter(({ hash }) => !known.has(hash)),
   );
   const gone = current.filter(({ name }) => !plans.after.some(({ month }) => month === name));
-  const changes = gone.map(({ name, rows }): MonthChange => ({ month: name, rows_added: 0, rows_changed: 0, rows_removed: rows }));
+  const changes = gone.map(({ name, rows }): MonthChange => ({
+    month: name,
+    rows_added: 0,
+    rows_changed: 0,
+    rows_removed: rows,
+  }));
   const partitions: Partition[] = [];
   await duckdb.session(signal, async (session) => {
     for (const { month, hash } of plans.after) {

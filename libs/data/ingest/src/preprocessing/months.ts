@@ -27,7 +27,11 @@ function hashOfMonth(table: FactTableName, month: string, contributions: readonl
   const inputs = contributions.map(({ source, renames }) => [
     source.id,
     renames,
-    FACT_TABLES[table].merge === 'corrections' && [batches.indexOf(source.batch), !!source.replaces?.includes(month), !!source.partial?.includes(month)],
+    FACT_TABLES[table].merge === 'corrections' && [
+      batches.indexOf(source.batch),
+      !!source.replaces?.includes(month),
+      !!source.partial?.includes(month),
+    ],
   ]);
   return hashOf([MERGE_VERSION, table, month, inputs]);
 }

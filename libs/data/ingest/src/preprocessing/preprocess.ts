@@ -1,5 +1,13 @@
 import type { StageContext } from '@tarmac/engine';
-import { byTable, type Catalog, catalogOf, FACT_TABLE_NAMES, type FactTableName, ingestedSince, withAllTables } from '@tarmac/engine/tables';
+import {
+  byTable,
+  type Catalog,
+  catalogOf,
+  FACT_TABLE_NAMES,
+  type FactTableName,
+  ingestedSince,
+  withAllTables,
+} from '@tarmac/engine/tables';
 import { hashOf } from '@tarmac/lake';
 import { announce } from './announce';
 import { totalOf } from './changes';
@@ -40,7 +48,9 @@ export async function preprocess(context: StageContext, batch: RawBatch): Promis
     revision = await revise(context, before, batch);
     context.signal.throwIfAborted();
     if (revision.catalog === before) return stored ?? before;
-    return ingestedSince(before, revision.catalog).length ? { ...revision.catalog, previous: version } : revision.catalog;
+    return ingestedSince(before, revision.catalog).length
+      ? { ...revision.catalog, previous: version }
+      : revision.catalog;
   });
   const { catalog } = revision;
   announce(context, before, revision);

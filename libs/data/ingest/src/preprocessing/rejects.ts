@@ -41,7 +41,12 @@ interface Review {
 }
 
 /** Defines the keys of a file's rows as `own`, of its rejects as `named`, and of some other files' rows as `supplied`. */
-async function defineKeys({ session, lake, references }: Review, table: FactTable, source: Source, others: readonly Source[]): Promise<void> {
+async function defineKeys(
+  { session, lake, references }: Review,
+  table: FactTable,
+  source: Source,
+  others: readonly Source[],
+): Promise<void> {
   const keyOf = (of: Source): string => renamedColumns(table, renamesOf(of, references), duckDbDialect, table.key);
   const rowsOf = async (of: Source): Promise<string> => {
     const parts = of.parts.filter(({ month }) => source.parts.some((part) => part.month === month));
@@ -66,7 +71,12 @@ async function hasFullerCopy(session: Session, table: FactTable, source: Source)
 }
 
 /** A file's rejects, less those that other files supply. */
-async function withoutSupplied(review: Review, rejects: Partition, source: Source, others: readonly Source[]): Promise<Partition[]> {
+async function withoutSupplied(
+  review: Review,
+  rejects: Partition,
+  source: Source,
+  others: readonly Source[],
+): Promise<Partition[]> {
   if (source.kind === 'reference' || others.length === 0) return [rejects];
   const { session, lake } = review;
   const table = FACT_TABLES[source.kind];
@@ -79,7 +89,10 @@ async function withoutSupplied(review: Review, rejects: Partition, source: Sourc
   const lines = await session.all<{ line: number }>('SELECT line FROM open_rejects');
   if (lines.length === rejects.rows) return [rejects];
   if (lines.length === 0) return [];
-  const written = await writeOutput(session, lake, { sql: 'FROM open_rejects', prefix: `tables/rejects/${uniqueName()}` });
+  const written = await writeOutput(session, lake, {
+    sql: 'FROM open_rejects',
+    prefix: `tables/rejects/${uniqueName()}`,
+  });
   const files = written.flatMap((part) => part.files);
   return [{ ...rejects, hash: hashOf([rejects.hash, lines]), files, rows: lines.length }];
 }

@@ -1,12 +1,6 @@
 import { mergeReferences, type References } from '@tarmac/airports';
 import type { StageContext } from '@tarmac/engine';
-import {
-  byTable,
-  type Catalog,
-  FACT_TABLE_NAMES,
-  type FactTableName,
-  type Source,
-} from '@tarmac/engine/tables';
+import { byTable, type Catalog, FACT_TABLE_NAMES, type FactTableName, type Source } from '@tarmac/engine/tables';
 import { hashOf } from '@tarmac/lake';
 import { updateAirports } from './airports-table';
 import { type UpdatedTable, updateTable } from './monthly-table';
@@ -42,7 +36,9 @@ export async function revise(
   const earlier = current.sources ?? [];
   const added = addSources(earlier, batch);
   const sources = await markPartialCopies(context, added.sources, batch);
-  const given = sources.filter(({ content, pushed }) => !pushed && batch.sources.some((source) => source.content === content));
+  const given = sources.filter(
+    ({ content, pushed }) => !pushed && batch.sources.some((source) => source.content === content),
+  );
   const referencesBefore = await readReferences(context.lake, earlier);
   const references = mergeReferences([around.references, await readReferences(context.lake, sources)]);
   const updated = {} as Record<FactTableName, UpdatedTable>;

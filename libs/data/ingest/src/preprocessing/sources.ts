@@ -40,13 +40,17 @@ export function addSources(current: readonly Source[], batch: RawBatch): AddedSo
   const { sources, force, replace = false } = batch;
   const number = lastBatch(current) + 1;
   const byContent = new Map(current.map((source) => [source.content, source]));
-  if (force || (replace && !replacedAlready(current, batch))) for (const { content } of sources) byContent.delete(content);
+  if (force || (replace && !replacedAlready(current, batch)))
+    for (const { content } of sources) byContent.delete(content);
   const repeated = sources.map((source) => {
     const earlier = byContent.get(source.content);
     const same = earlier?.id === source.id;
     const next = same
       ? { ...earlier, settings: source.settings, hints: source.hints }
-      : { ...asGiven(source, earlier ? !!earlier.replaces : replace), batch: source.pushed ? 0 : (earlier?.batch ?? number) };
+      : {
+          ...asGiven(source, earlier ? !!earlier.replaces : replace),
+          batch: source.pushed ? 0 : (earlier?.batch ?? number),
+        };
     byContent.set(source.content, next);
     return same;
   });

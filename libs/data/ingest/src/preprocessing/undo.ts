@@ -1,6 +1,15 @@
 import { TarmacError } from '@tarmac/core';
 import type { StageContext } from '@tarmac/engine';
-import { byTable, type Catalog, FACT_TABLE_NAMES, type FactTableName, catalogOf, filesOf, lastIngestOf, withAllTables } from '@tarmac/engine/tables';
+import {
+  byTable,
+  type Catalog,
+  FACT_TABLE_NAMES,
+  type FactTableName,
+  catalogOf,
+  filesOf,
+  lastIngestOf,
+  withAllTables,
+} from '@tarmac/engine/tables';
 import type { Lake } from '@tarmac/lake';
 import { compareMonth, totalOf } from './changes';
 import { revise } from './revise';
@@ -17,23 +26,34 @@ async function checkFiles(lake: Lake, current: Catalog, earlier: Catalog): Promi
   const inUse = filesOf(current);
   const needed = [...filesOf(earlier)].filter((key) => !inUse.has(key));
   const prefixes = new Set(needed.map((key) => key.split('/', 2).join('/')));
-  const present = new Set((await Promise.all([...prefixes].map((prefix) => lake.list(prefix)))).flat().map(({ key }) => key));
+  const present = new Set(
+    (await Promise.all([...prefixes].map((prefix) => lake.list(prefix)))).flat().map(({ key }) => key),
+  );
   const missing = needed.find((key) => !present.has(key));
   if (missing === undefined) return;
-  throw new TarmacError('not_found', 'the tables needed this file before that ingest, and it is gone, so nothing was undone.', {
-    file: lake.address(missing),
-    fix: '`tarmac doctor --clean` keeps the files for one undo. To go further back, restore a backup, or ingest the right files with --force.',
-  });
+  throw new TarmacError(
+    'not_found',
+    'the tables needed this file before that ingest, and it is gone, so nothing was undone.',
+    {
+      file: lake.address(missing),
+      fix: '`tarmac doctor --clean` keeps the files for one undo. To go further back, restore a backup, or ingest the right files with --force.',
+    },
+  );
 }
 
-function compareTables({ lake, duckdb, signal }: StageContext, current: Catalog, earlier: Catalog): Promise<UndoSummary['tables']> {
+function compareTables(
+  { lake, duckdb, signal }: StageContext,
+  current: Catalog,
+  earlier: Catalog,
+): Promise<UndoSummary['tables']> {
   return duckdb.session(signal, async (session) => {
     const changes = byTable(FACT_TABLE_NAMES, (): RowChanges[] => []);
     for (const table of FACT_TABLE_NAMES) {
       const states = [current.tables[table], earlier.tables[table]];
       for (const month of new Set(states.flat().map(({ name }) => name))) {
         const [before, after] = states.map((partitions) => partitions.find(({ name }) => name === month));
-        if (before?.hash !== after?.hash) changes[table].push(await compareMonth(session, lake, table, { before, after }));
+        if (before?.hash !== after?.hash)
+          changes[table].push(await compareMonth(session, lake, table, { before, after }));
       }
     }
     return byTable(FACT_TABLE_NAMES, (table) => ({
@@ -61,7 +81,9 @@ export async function undoIngest(context: StageContext, id?: string): Promise<Un
     const last = await lastIngestOf(lake, current, version);
     if (!last) throw new TarmacError('not_found', 'The lake has no ingest to take back.');
     if (id !== undefined && id !== last.id) {
-      throw new TarmacError('conflict', 'That is no longer the last ingest, so nothing was undone.', { fix: 'Look at the last ingest again.' });
+      throw new TarmacError('conflict', 'That is no longer the last ingest, so nothing was undone.', {
+        fix: 'Look at the last ingest again.',
+      });
     }
     await checkFiles(lake, current, last.before);
     const restored = await withPushedRows(context, last.before, current);

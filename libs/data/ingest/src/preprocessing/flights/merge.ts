@@ -11,7 +11,11 @@ import { valueSteps, weightsOf } from './values';
 import { SPARED, WITHDRAWAL_STEPS } from './withdrawals';
 
 /** What each row carries beside the table's columns. `part` numbers the files' months, oldest first. */
-function tagsOf({ source, month, rows }: Contribution, index: number, dialect: Dialect): Record<string, string | number> {
+function tagsOf(
+  { source, month, rows }: Contribution,
+  index: number,
+  dialect: Dialect,
+): Record<string, string | number> {
   return { period: dialect.text(month), part: index, batch: source.batch, part_rows: rows, ...weightsOf(source) };
 }
 
@@ -43,7 +47,11 @@ function batches(months: readonly MonthPlan[], dialect: Dialect): SqlStep {
       return `(${dialect.text(month)}, ${batch}, ${replaces}, ${withdraws})`;
     }),
   );
-  return { name: 'batches', sql: `SELECT * FROM (VALUES ${rows.join(', ')}) b(period, batch, replaces, withdraws)`, view: true };
+  return {
+    name: 'batches',
+    sql: `SELECT * FROM (VALUES ${rows.join(', ')}) b(period, batch, replaces, withdraws)`,
+    view: true,
+  };
 }
 
 function inputsOf(parts: readonly Contribution[]): SqlJob['inputs'] {
@@ -61,7 +69,9 @@ function inputsOf(parts: readonly Contribution[]): SqlJob['inputs'] {
  */
 export function mergeFlights(table: FactTable, months: readonly MonthPlan[], prefix: string, dialect: Dialect): SqlJob {
   const parts = months.flatMap(({ contributions }) => contributions);
-  const correcting = months.some(({ contributions }) => new Set(contributions.map(({ source }) => source.batch)).size > 1);
+  const correcting = months.some(
+    ({ contributions }) => new Set(contributions.map(({ source }) => source.batch)).size > 1,
+  );
   return {
     inputs: inputsOf(parts),
     steps: [

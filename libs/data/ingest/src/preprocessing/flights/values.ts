@@ -60,7 +60,8 @@ function stillTrue(column: string): string {
   const overturned = [
     OF_FLYING.includes(column) && '(s.cancelled AND NOT m.cancelled AND m.cancelled_weight IS NOT NULL)',
     OF_ARRIVING.includes(column) && '(s.diverted AND m.arr_delay_min IS NOT NULL)',
-    CAUSES.includes(column) && `coalesce(s.arr_delay_min < ${EXPLAINED_DELAY} AND m.arr_delay_min >= ${EXPLAINED_DELAY}, false)`,
+    CAUSES.includes(column) &&
+      `coalesce(s.arr_delay_min < ${EXPLAINED_DELAY} AND m.arr_delay_min >= ${EXPLAINED_DELAY}, false)`,
     column === 'cancellation_code' && 'NOT s.cancelled',
   ].filter(Boolean);
   return overturned.length ? `NOT (${overturned.join(' OR ')})` : 'true';
@@ -81,7 +82,10 @@ function arrival(dialect: Dialect): Record<string, string> {
     `max_by(CASE WHEN m.sched_dep_utc = s.sched_dep_utc THEN m.${column} ELSE ${moved} END,
       CASE WHEN m.${column} IS NOT NULL THEN ${timedBy('m.arr_delay_min')} * ${PARTS} + m.part END)`;
   return {
-    sched_arr_utc: shifted('sched_arr_utc', dialect.timestampAt(`${dialect.epochMinutes('m.sched_arr_utc')} + ${shift}`)),
+    sched_arr_utc: shifted(
+      'sched_arr_utc',
+      dialect.timestampAt(`${dialect.epochMinutes('m.sched_arr_utc')} + ${shift}`),
+    ),
     sched_arr_local: shifted('sched_arr_local', `CAST(floor(${minute} / 60) * 100 + ${minute} % 60 AS INTEGER)`),
   };
 }
