@@ -1,8 +1,10 @@
 // The same commands on both engines: on the US week, in a real S3 server, with two executor processes.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { readCatalog } from '@tarmac/engine/tables';
 import { type Lake, openLake, readManifest } from '@tarmac/lake';
+import { mean } from '@tarmac/learning';
 import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
 import { realData } from '../support/real-data';
 import { type S3Server, startS3 } from '../support/servers';
@@ -10,7 +12,8 @@ import { ask, FOR_MLLIB, onEngine, SMALL_SPARK, TWO_EXECUTORS } from './engines'
 
 const ENGINES = ['duckdb', 'spark'] as const;
 const LONG = 3_600_000;
-const RECIPE = ['--recipe', 'late-arrival', '--set', 'split.test_from=2024-09-07'];
+const TEST_FROM = '2024-09-07';
+const RECIPE = ['--recipe', 'late-arrival', '--set', `split.test_from=${TEST_FROM}`];
 const newFolder = scratchFolders();
 
 const INVENTED_FLIGHTS = `FL_DATE,OP_UNIQUE_CARRIER,TAIL_NUM,OP_CARRIER_FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,DEP_DELAY,CRS_ARR_TIME,ARR_DELAY,CANCELLED,DIVERTED,DISTANCE
@@ -27,13 +30,14 @@ function on(engine: (typeof ENGINES)[number], settings = {}) {
 
 beforeAll(async () => {
   s3 = await startS3();
-  for (const engine of ENGINES) {
+  const run = async (engine: (typeof ENGINES)[number]) => {
     sides[engine] = { lake: await openLake(s3.lake(), s3.env), stderr: '', result: undefined };
     const command = ['run', realData('us-week-2024-09'), ...RECIPE, '--engine', engine, '--json'];
     const { status, stdout, stderr } = await tarmac(command, on(engine, TWO_EXECUTORS));
     if (status !== 0) throw new Error(stderr);
     Object.assign(sides[engine], { stderr, result: JSON.parse(stdout) });
-  }
+  };
+  await Promise.all(ENGINES.map(run));
 }, LONG);
 
 afterAll(() => s3?.stop());
@@ -75,17 +79,59 @@ it('trains trees as good, on two executors', () => {
   );
 });
 
-it("serves Spark's model with no JVM", async () => {
-  const flights = join(newFolder(), 'flights.csv');
-  writeFileSync(flights, INVENTED_FLIGHTS);
-  const answers = await tarmacJson(['predict', flights], on('spark', { JAVA_HOME: newFolder() }));
-  expect(answers).toHaveLength(2);
-  for (const { probability } of answers) expect(probability > 0 && probability < 1).toBe(true);
+describe("Spark's model, with no JVM", () => {
+  const withoutJava = () => on('spark', { JAVA_HOME: newFolder() });
+
+  function fileOf(text: string): string {
+    const path = join(newFolder(), 'flights.csv');
+    writeFileSync(path, text);
+    return path;
+  }
+
+  function testDays(): string[] {
+    const [header, ...lines] = gunzipSync(readFileSync(realData('us-week-2024-09/flights.csv.gz')))
+      .toString()
+      .trimEnd()
+      .split('\n');
+    return [header, ...lines.filter((line) => line >= TEST_FROM)];
+  }
+
+  async function bothAnswer(flights: string, ...flags: string[]) {
+    const command = ['predict', fileOf(flights), ...flags];
+    return Promise.all([tarmacJson(command, on('duckdb')), tarmacJson(command, withoutJava())]);
+  }
+
+  it('scores the test days as its training said', async () => {
+    const { metrics } = await tarmacJson(['evaluate', fileOf(testDays().join('\n'))], withoutJava());
+    for (const name of ['roc_auc', 'brier', 'log_loss'])
+      expect(metrics.test[name]).toBeCloseTo(sides.spark.result.metrics.test[name], 5);
+  });
+
+  it("gives each flight nearly the odds of DuckDB's model", async () => {
+    const answers = await bothAnswer(testDays().slice(0, 2001).join('\n'), '--no-reasons');
+    const [here, there] = answers.map((side) => side.map(({ probability }) => probability));
+    const meanGap = (others: number[]) => mean(here.map((odds, row) => Math.abs(odds - others[row])));
+    const [fromSpark, fromConstant] = [meanGap(there), meanGap(here.map(() => mean(here)))];
+    process.stderr.write(`Mean gap in odds: ${fromSpark} to Spark's model, ${fromConstant} to a constant\n`);
+    expect(there).toHaveLength(2000);
+    expect(fromSpark).toBeLessThan(fromConstant / 3);
+  });
+
+  it("answers for a carrier that it never saw as DuckDB's model does, with reasons and a warning", async () => {
+    const [here, there] = await bothAnswer(INVENTED_FLIGHTS);
+    expect(there).toHaveLength(2);
+    for (const [row, { probability, warnings, reasons }] of there.entries()) {
+      expect(Math.abs(probability - here[row].probability)).toBeLessThan(0.08);
+      expect(warnings).toEqual(here[row].warnings);
+      expect(warnings).toContainEqual(expect.stringContaining('ZZ'));
+      expect(reasons.length).toBeGreaterThan(0);
+    }
+  });
 });
 
 it.each([
   ['linear', 0.005, []],
-  // MLlib's optimiser is not Tarmac's.
+  // MLlib takes 40 large steps here, where Tarmac takes over a thousand small ones.
   ['factorization_machine', 0.03, ['model.factorization_machine.iterations=8']],
 ])(
   'fits a %s model as good',
