@@ -2,15 +2,15 @@ import { TarmacError } from '@tarmac/core';
 import { type Catalog, readCatalog } from '@tarmac/engine/tables';
 import { type FeatureSpec, planJoin, selectFeatures } from '@tarmac/features';
 import { hashOf } from '@tarmac/lake';
-import { featureRequestOf, type Recipe, variantsOf } from '@tarmac/models/recipes';
+import { featureRequestOf, isForecast, type Recipe, variantsOf } from '@tarmac/models/recipes';
 import type { Step } from '@tarmac/runs';
-import { atEveryLead, whyNoForecast } from '@tarmac/training';
+import { atEveryLead } from '@tarmac/training';
 
 /** Training says best what is wrong with a recipe that this lake cannot feed, so that is left to it. */
 function specsOf(recipe: Recipe, catalog: Catalog): FeatureSpec[] {
   try {
     const { spec } = selectFeatures(featureRequestOf(recipe), catalog);
-    return recipe.forecast && !whyNoForecast(recipe) ? [spec, atEveryLead(spec)] : [spec];
+    return isForecast(recipe) ? [spec, ...atEveryLead(spec)] : [spec];
   } catch (error) {
     if (error instanceof TarmacError) return [];
     throw error;

@@ -14,7 +14,7 @@ export interface Matrix {
 export interface Dataset {
   readonly inputs: Matrix;
   readonly labels: Float32Array;
-  readonly weights?: Float32Array;
+  readonly weights?: Float32Array | undefined;
 }
 
 /** Rows that are too many to hold. */
@@ -34,6 +34,8 @@ export interface FitRequest<Settings> {
   readonly validation?: Dataset;
   /** For each column, whether it holds the codes of a category. */
   readonly categorical: readonly boolean[];
+  /** For boosted trees: for each column, 1 if it may only raise the score, -1 if it may only lower it, and else 0. */
+  readonly directions?: readonly number[] | undefined;
   readonly settings: Settings;
   readonly seed: number;
   readonly signal: AbortSignal;

@@ -30,13 +30,15 @@ export { codeSql, fillRows, rawColumns, type RawRows, readRawChunks } from './ra
 export { Scorer } from './scorer';
 export { findModel, listModels, readModel, reportKey, saveModel } from './store';
 export { type Connection, connectionOdds } from './forecast/connection';
-export { earlyScore, LATE_FROM, STEPS } from './forecast/curve';
+export { earlyScore, KNOTS, LATE_FROM, quantileOf, STEPS } from './forecast/curve';
 export {
+  type CurveLines,
   type Forecast,
   Forecaster,
-  type ForecastRows,
-  type ForecastStages,
-  type Head,
-  type Heads,
+  type FullForecast,
+  lateScore,
+  mapHeads,
   rounded,
 } from './forecast/forecaster';
+export type { KnockOnStages } from './forecast/knock-on';
+export { type ForecastRows, type OutlookStages, valueAt } from './forecast/lateness';

@@ -4,7 +4,7 @@ import type { Lake } from '@tarmac/lake';
 import type { Predictor } from '@tarmac/learning';
 import { treeLearner } from '@tarmac/learning/xgboost';
 import { learnerOf } from './learner';
-import { Forecaster, type Heads } from './forecast/forecaster';
+import { Forecaster, type Heads, mapHeads } from './forecast/forecaster';
 import type { Bundle, Inputs, ModelManifest } from './manifest';
 import { readModelAliases } from './promotion';
 import { Scorer } from './scorer';
@@ -16,7 +16,7 @@ export class Model extends Scorer implements Inputs {
   readonly spec: FeatureSpec;
   readonly features: readonly FeatureInfo[];
   readonly categories: Inputs['categories'];
-  /** Only a forecast has one. `score` and `contributions` are then of its recipe's own lead. */
+  /** Only a forecast has one. Its answers come from that, and not from `score` alone. */
   readonly forecaster: Forecaster | undefined;
 
   constructor(
@@ -49,27 +49,14 @@ export async function readDefaultModel(lake: Lake): Promise<ModelManifest> {
   });
 }
 
-async function loadHeads({
-  any_lead,
-  severity,
-  earliness,
-  cancellation,
-}: Heads<Uint8Array>): Promise<Heads<Predictor>> {
-  return {
-    any_lead: await treeLearner.load(any_lead),
-    severity: await treeLearner.load(severity),
-    earliness: await treeLearner.load(earliness),
-    cancellation: cancellation && (await treeLearner.load(cancellation)),
-  };
-}
-
 /** Loads a model by its id or the start of it. With none, it is the one that `predict` uses, which may have hindsight. */
 export async function loadModel(lake: Lake, id?: string): Promise<Model> {
   const manifest = await (id === undefined ? readDefaultModel(lake) : readModel(lake, id));
   const { bundle, weights, heads } = await readModelFiles(lake, manifest.model_id);
   try {
     const predictor = await learnerOf(manifest.recipe).load(weights);
-    return new Model(manifest, bundle, predictor, heads && (await loadHeads(heads)));
+    const trees = bundle.forecast && (await mapHeads(bundle.forecast, (head) => treeLearner.load(heads![head]!)));
+    return new Model(manifest, bundle, predictor, trees);
   } catch (error) {
     throw error instanceof TarmacError ? error : damagedModel(lake, manifest.model_id, error);
   }

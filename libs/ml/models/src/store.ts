@@ -1,6 +1,6 @@
 import { TarmacError } from '@tarmac/core';
 import { type Lake, publishOnce, readManifest } from '@tarmac/lake';
-import type { Head, Heads } from './forecast/forecaster';
+import { type Head, type Heads, mapHeads } from './forecast/forecaster';
 import type { Bundle, ModelManifest } from './manifest';
 
 const ID = /^[0-9a-f]{12}$/;
@@ -77,20 +77,16 @@ export function damagedModel(lake: Lake, id: string, cause: unknown): TarmacErro
   });
 }
 
-async function readHeads(lake: Lake, id: string, cancels: boolean): Promise<Heads<Uint8Array>> {
-  const read = async (head: Head): Promise<Uint8Array> => {
-    const trees = await lake.read(keyOf(id, headFile(head)));
-    if (!trees?.length) throw damagedModel(lake, id, new Error(`${head} is gone.`));
-    return trees;
-  };
-  const [any_lead, severity, earliness] = await Promise.all([read('any_lead'), read('severity'), read('earliness')]);
-  return { any_lead, severity, earliness, cancellation: cancels ? await read('cancellation') : undefined };
+async function readHead(lake: Lake, id: string, head: Head): Promise<Uint8Array> {
+  const trees = await lake.read(keyOf(id, headFile(head)));
+  if (!trees?.length) throw damagedModel(lake, id, new Error(`${head} is gone.`));
+  return trees;
 }
 
 export async function readModelFiles(lake: Lake, id: string): Promise<ModelFiles> {
   const files = await readOwnFiles(lake, id);
   const { forecast } = files.bundle;
-  return { ...files, heads: forecast && (await readHeads(lake, id, forecast.cancelled !== null)) };
+  return { ...files, heads: forecast && (await mapHeads(forecast, (head) => readHead(lake, id, head))) };
 }
 
 async function readOwnFiles(lake: Lake, id: string): Promise<ModelFiles> {

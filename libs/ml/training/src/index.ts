@@ -5,4 +5,4 @@ export { backtestTables, describeScope } from './backtest/summary';
 export type { Audit } from './experiments/audit';
 export { saveComparison, type SavedComparison, savePage } from './pages';
 export { train, type TrainOptions, type TrainResult } from './train';
-export { atEveryLead, whyNoForecast } from './forecast/leads';
+export { atEveryLead } from './forecast/leads';

@@ -2,7 +2,7 @@ import type { StageContext } from '@tarmac/engine';
 import type { Catalog } from '@tarmac/engine/tables';
 import { type FeatureSelection, joinFeatures } from '@tarmac/features';
 import { findModel, type ModelManifest, Scorer } from '@tarmac/models';
-import type { Recipe } from '@tarmac/models/recipes';
+import { isForecast, type Recipe, whyNoForecast } from '@tarmac/models/recipes';
 import { learnForecast } from './forecast/learn-forecast';
 import { Notes } from './notes';
 import { calibrate } from './steps/calibrate';
@@ -44,13 +44,17 @@ export async function trainModel(context: StageContext, recipe: Recipe, catalog:
   const notes = new Notes(context.report, selection.omitted);
   return withExamples({ ...context, recipe, table, notes }, async (training) => {
     const plan = await split(training, selection.features);
-    const model = await fitModel(training, plan, selection);
+    const noForecast = recipe.forecast && whyNoForecast(recipe);
+    if (noForecast) notes.note(`This model answers its one question and is no forecast, because ${noForecast}.`);
+    const model = await (isForecast(recipe)
+      ? learnForecast(training, plan, selection, catalog)
+      : fitModel(training, plan, selection));
     try {
       notes.reportLeftOut();
       const evaluation = await evaluate(training, plan, model);
-      const forecast = await learnForecast(training, plan, selection.spec, catalog, model);
-      return { manifest: await save(training, plan, catalog, { model, evaluation, forecast }), reused: false };
+      return { manifest: await save(training, plan, catalog, { model, evaluation }), reused: false };
     } finally {
+      model.forecast?.forecaster.close();
       model.scorer.close();
     }
   });

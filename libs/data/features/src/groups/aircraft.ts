@@ -8,7 +8,7 @@ import type { Definition, Timeline } from '../timelines/definitions';
 const SHORTEST_TURN = 20;
 const LONGEST_TURN = 6 * HOUR;
 /** What a crew in a hurry needs. */
-export const QUICK_TURN = 35;
+const QUICK_TURN = 35;
 /** How far back an earlier departure counts, where the flights in between are not in the data. */
 const LONGEST_ROUND_TRIP = 36 * HOUR;
 /** Earlier than this before a flight, nobody knows which aircraft will fly it. */

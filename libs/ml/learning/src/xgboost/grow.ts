@@ -93,6 +93,8 @@ export async function growTrees(api: CApi, request: FitRequest<TreeSettings>): P
     const growth = { api, request, booster, train: handles[0]!, validation: handles[1] };
     // Fits that share the thread share its random numbers too, unless each round seeds them afresh.
     setParams(growth, { ...params, seed: request.seed, seed_per_iteration: 1 });
+    if (request.directions?.some(Boolean))
+      setParams(growth, { monotone_constraints: `(${request.directions.join()})` });
     const rounds = await ('num_parallel_tree' in params
       ? plant(growth, Number(params['num_parallel_tree']))
       : boost(growth));

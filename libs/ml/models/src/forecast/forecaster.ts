@@ -1,52 +1,61 @@
+import { calibrated, type Calibration, logit, type Matrix, type Predictor } from '@tarmac/learning';
+import type { Scorer } from '../scorer';
+import { earlyScore, fillCurve, KNOTS, LATE_FROM, quantileOf } from './curve';
+import { KnockOn, type KnockOnStages } from './knock-on';
 import {
-  calibrated,
-  type Calibration,
-  emptyMatrix,
-  type Matrix,
-  type Predictor,
-  rowsWhere,
-  take,
-  takeRows,
-} from '@tarmac/learning';
-import { earlyScore, fillCurve, KNOTS, quantileOf } from './curve';
+  blendedLateness,
+  type ForecastRows,
+  type Lateness,
+  type OutlookStages,
+  twoSetLateness,
+  type TwoSetStages,
+} from './lateness';
 
 /**
- * A forecast's trees, beside the model of its recipe's own lead. All take raw rows.
- * - `any_lead`: the log-odds of being late, at any lead.
+ * A forecast's trees, beside the model's own, which give the odds of being late.
  * - `severity`: the logarithm of the delay, if the flight is late.
  * - `earliness`: the delay, if it is not.
  * - `cancellation`: the log-odds of that, where the data had enough of them.
+ * - `outlook` or `any_lead`: see lateness.ts.
  */
 export interface Heads<T> {
-  readonly any_lead: T;
   readonly severity: T;
   readonly earliness: T;
   readonly cancellation?: T | undefined;
+  readonly outlook?: T | undefined;
+  readonly any_lead?: T | undefined;
 }
 export type Head = keyof Heads<unknown>;
 
-/** All of a forecast but its trees. It is plain data. */
-export interface ForecastStages {
-  /** The recipe's own lead in minutes, and the raw column that has each row's. */
-  readonly ownLead: number;
-  readonly leadColumn: number;
-  /** Each has a line for each level of knowledge. */
-  readonly late: readonly Calibration[];
-  readonly cancelled: readonly Calibration[] | null;
-  /** A line for each of STEPS. */
+/** The lines of a delay curve: one for the odds of being late, and one for each of STEPS. */
+export interface CurveLines {
+  readonly late: Calibration;
   readonly steps: readonly Calibration[];
 }
 
-export interface ForecastRows {
-  readonly raw: Matrix;
-  readonly knowledge: Uint8Array;
-  /** 1 where the caller has given the inbound flight's delay. */
-  readonly told?: Uint8Array | undefined;
+/** All of a forecast but its trees. It is plain data. */
+export type ForecastStages = ({ readonly outlook: OutlookStages } | TwoSetStages) & {
+  /** The raw column that has each row's lead. */
+  readonly leadColumn: number;
+  /** A line for each level of knowledge. */
+  readonly cancelled: readonly Calibration[] | null;
+  /** A line for each of STEPS. */
+  readonly steps: readonly Calibration[];
+  /** The departure's curve, from the log-odds of being late and the severity. */
+  readonly departure?: CurveLines | undefined;
+  readonly knockOn?: KnockOnStages | undefined;
+};
+
+/** The trees that a forecast was saved with. */
+export function headsOf(stages: ForecastStages): Head[] {
+  const always: Head[] = ['severity', 'earliness', 'outlook' in stages ? 'outlook' : 'any_lead'];
+  return stages.cancelled ? [...always, 'cancellation'] : always;
 }
 
-export interface OwnLeadModel {
-  score(raw: Matrix, knowledge: Uint8Array): Float32Array;
-  contributions(raw: Matrix): Promise<Matrix>;
+/** Turns each of a forecast's heads into something else. */
+export async function mapHeads<T>(stages: ForecastStages, make: (head: Head) => Promise<T>): Promise<Heads<T>> {
+  const made = await Promise.all(headsOf(stages).map(async (head) => [head, await make(head)] as const));
+  return Object.fromEntries(made) as Record<Head, T>;
 }
 
 export interface Forecast {
@@ -59,75 +68,99 @@ export interface Forecast {
   cancel_probability?: number;
 }
 
-/** The model of one lead is the sharper there, and as good this close to it. */
-const NEAR_MINUTES = 15;
-const [AT_30, AT_60, AT_120] = ([30, 60, 120] as const).map((knot) => KNOTS.indexOf(knot)) as [number, number, number];
+/** A forecast with the curves behind it. Each holds the odds of reaching each of KNOTS. */
+export interface FullForecast {
+  readonly forecast: Forecast;
+  readonly curve: Float64Array;
+  /** Of the departure delay, if the model learnt that too. */
+  readonly departure: Float64Array | undefined;
+}
+
+const [AT_15, AT_30, AT_60, AT_120] = ([LATE_FROM, 30, 60, 120] as const).map((knot) => KNOTS.indexOf(knot)) as [
+  number,
+  number,
+  number,
+  number,
+];
 
 /** A score has single precision, so more digits would be noise. */
 export const rounded = (value: number): number => Math.round(value * 1e7) / 1e7;
 
+/** The log-odds of a probability, which are finite even where single precision has rounded it to 0 or 1. */
+export const lateScore = (probability: number): number => logit(Math.min(1 - 1e-6, Math.max(1e-6, probability)));
+
+function heldUp(curve: Float64Array, knockOn: KnockOn | undefined): Float64Array {
+  return knockOn ? curve.map((odds, place) => Math.max(odds, knockOn.odds(KNOTS[place]!))) : curve;
+}
+
+function forecastOf(own: Float64Array, knockOn: KnockOn | undefined, cancelled: number | undefined): Forecast {
+  const curve = heldUp(own, knockOn);
+  const quantile = (share: number): number => knockOn?.raise(quantileOf(own, share), share) ?? quantileOf(own, share);
+  const at = (place: number): number => rounded(curve[place]!);
+  return {
+    probability: at(AT_15),
+    odds: { 15: at(AT_15), 30: at(AT_30), 60: at(AT_60), 120: at(AT_120) },
+    median_min: quantile(0.5),
+    p90_min: quantile(0.9),
+    cancel_probability: cancelled && rounded(cancelled),
+  };
+}
+
 export class Forecaster {
+  private readonly lateness: Lateness;
+
   constructor(
-    private readonly own: OwnLeadModel,
+    own: Scorer,
     readonly stages: ForecastStages,
     readonly heads: Heads<Predictor>,
-  ) {}
+  ) {
+    this.lateness =
+      'outlook' in stages
+        ? blendedLateness(own, heads.outlook!, stages.outlook, stages.leadColumn)
+        : twoSetLateness(own, heads.any_lead!, stages, stages.leadColumn);
+  }
 
   probabilities(rows: ForecastRows): Float32Array {
-    const probabilities = new Float32Array(rows.raw.rows);
-    for (const { near, places, raw } of this.parts(rows)) {
-      const knowledge = Uint8Array.from(take(rows.knowledge, places));
-      const scores = near
-        ? this.own.score(raw, knowledge)
-        : this.heads.any_lead.predict(raw).map((margin, row) => calibrated(this.stages.late[knowledge[row]!]!, margin));
-      places.forEach((place, row) => (probabilities[place] = scores[row]!));
-    }
-    return probabilities;
+    const forced = (row: number): number => KnockOn.of(this.stages.knockOn, rows.raw, row)?.odds(LATE_FROM) ?? 0;
+    return this.lateness.probabilities(rows).map((late, row) => Math.max(late, forced(row)));
   }
 
   forecasts(rows: ForecastRows): Forecast[] {
+    return this.fullForecasts(rows, false).map(({ forecast }) => forecast);
+  }
+
+  fullForecasts(rows: ForecastRows, withDeparture = true): FullForecast[] {
     const { heads, stages } = this;
     const [severity, earliness] = [heads.severity.predict(rows.raw), heads.earliness.predict(rows.raw)];
     const cancelled = heads.cancellation?.predict(rows.raw);
-    const curve = new Float64Array(KNOTS.length);
-    return Array.from(this.probabilities(rows), (late, row) => {
-      fillCurve(curve, stages.steps, late, severity[row]!, earlyScore(earliness[row]!));
-      const probability = rounded(late);
+    return Array.from(this.lateness.probabilities(rows), (late, row) => {
+      const knockOn = KnockOn.of(stages.knockOn, rows.raw, row);
+      const own = new Float64Array(KNOTS.length);
+      fillCurve(own, stages.steps, late, severity[row]!, earlyScore(earliness[row]!));
       const line = stages.cancelled?.[rows.knowledge[row]!];
+      const departure = withDeparture ? this.departureCurve(late, severity[row]!) : undefined;
       return {
-        probability,
-        odds: { 15: probability, 30: rounded(curve[AT_30]!), 60: rounded(curve[AT_60]!), 120: rounded(curve[AT_120]!) },
-        median_min: quantileOf(curve, 0.5),
-        p90_min: quantileOf(curve, 0.9),
-        cancel_probability: cancelled && line && rounded(calibrated(line, cancelled[row]!)),
+        forecast: forecastOf(own, knockOn, cancelled && line && calibrated(line, cancelled[row]!)),
+        curve: heldUp(own, knockOn),
+        departure: departure && heldUp(departure, knockOn),
       };
     });
   }
 
-  /** What each feature adds to the log-odds of being late, by whichever trees gave them. */
-  async contributions(rows: ForecastRows): Promise<Matrix> {
-    const all = emptyMatrix(rows.raw.rows, rows.raw.columns + 1);
-    for (const { near, places, raw } of this.parts(rows)) {
-      const { values, columns } = await (near ? this.own : this.heads.any_lead).contributions(raw);
-      places.forEach((place, row) =>
-        all.values.set(values.subarray(row * columns, (row + 1) * columns), place * columns),
-      );
-    }
-    return all;
+  /** What each feature adds to the log-odds of being late. */
+  contributions(rows: ForecastRows): Promise<Matrix> {
+    return this.lateness.contributions(rows);
   }
 
   close(): void {
-    for (const head of Object.values(this.heads) as (Predictor | undefined)[]) head?.close();
+    for (const head of headsOf(this.stages)) this.heads[head]?.close();
   }
 
-  /** The rows that the recipe's own model answers, and the others. */
-  private parts({ raw, told }: ForecastRows): { near: boolean; places: Uint32Array; raw: Matrix }[] {
-    const { ownLead, leadColumn } = this.stages;
-    const isNear = (row: number): boolean =>
-      !told?.[row] && Math.abs(raw.values[row * raw.columns + leadColumn]! - ownLead) <= NEAR_MINUTES;
-    return [true, false].flatMap((near) => {
-      const places = rowsWhere(raw.rows, (row) => isNear(row) === near);
-      return places.length ? { near, places, raw: places.length === raw.rows ? raw : takeRows(raw, places) } : [];
-    });
+  private departureCurve(late: number, severity: number): Float64Array | undefined {
+    const lines = this.stages.departure;
+    if (!lines) return undefined;
+    const [curve, score] = [new Float64Array(KNOTS.length), lateScore(late)];
+    fillCurve(curve, lines.steps, calibrated(lines.late, score), severity, -score);
+    return curve;
   }
 }

@@ -126,6 +126,12 @@ export const features = section('The inputs. `tarmac features` lists them.', {
     .nullable()
     .default(null)
     .describe('Keeps so many features: those a linear model leans on most.'),
+  coverage: z
+    .boolean()
+    .default(false)
+    .describe(
+      'Counts a flight with no status as overdue only where its status would have been heard. A forecast always does.',
+    ),
   blank_share: z
     .number()
     .min(0)

@@ -1,5 +1,6 @@
 export { questionOf, recipeYaml, settingsOf } from './describe';
 export { featureRequestOf } from './feature-request';
+export { isForecast, whyNoForecast } from './forecast';
 export type { Settings } from './keys';
 export { builtInRecipe, DEFAULT_RECIPE, listRecipes, loadRecipe, parseRecipe } from './load';
 export { momentOf } from './moment';

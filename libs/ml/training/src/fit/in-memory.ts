@@ -23,7 +23,7 @@ export async function fitInMemory(
   { consume = false, stored, onProgress }: FitOptions = {},
 ): Promise<Predictor> {
   const { recipe, signal } = training;
-  const { schema, train, validation } = rows;
+  const { schema, train, validation, directions } = rows;
   const mix = mixOf(recipe, rows);
   const encode = compileEncoder(encoder);
   const { inputs, labels, weights } = await sample(training, schema, train, mix);
@@ -33,6 +33,7 @@ export async function fitInMemory(
     stored,
     validation: holdout && { ...holdout, inputs: encode(holdout.inputs) },
     categorical: encoder.map(({ categorical }) => categorical),
+    directions: directions && encoder.map(({ source }) => directions[source]!),
     seed: recipe.seed,
     signal,
     onProgress,

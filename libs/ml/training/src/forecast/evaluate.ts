@@ -1,25 +1,22 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { KNOWLEDGE_LEVELS } from '@tarmac/features';
 import { mean, metricsOf, rowsWhere, take } from '@tarmac/learning';
-import type { Forecaster, ForecastScores, Inputs } from '@tarmac/models';
+import { type Forecaster, type ForecastScores, type Inputs, valueAt } from '@tarmac/models';
 import { blanked } from '../rows/knowledge';
 import { someRows } from '../rows/read';
 import type { Examples } from './examples';
-import { LEADS } from './leads';
+import { LEADS, nearestLead } from './leads';
 
-/** The forecast's scores on test rows: at each lead, with what each kind of caller would not know blanked out. */
-export async function evaluateForecast(
+/** The forecast's scores on test rows: around each lead, with what each kind of caller would not know blanked out. */
+export async function evaluateByLead(
   forecaster: Forecaster,
   { features }: Inputs,
   test: Examples,
 ): Promise<ForecastScores[]> {
-  const { columns, values } = test.inputs;
+  const leads = test.labels.map((_, row) => nearestLead(valueAt(test.inputs, row, forecaster.stages.leadColumn)));
   const scores: ForecastScores[] = [];
-  for (const lead of LEADS) {
-    const places = rowsWhere(
-      test.labels.length,
-      (row) => values[row * columns + forecaster.stages.leadColumn] === lead,
-    );
+  for (const lead of forecaster.stages.leadColumn < 0 ? [] : LEADS) {
+    const places = rowsWhere(test.labels.length, (row) => leads[row] === lead);
     const [own, delays] = [someRows(test, places), take(test.delays, places)];
     for (const [level, knowledge] of places.length ? KNOWLEDGE_LEVELS.entries() : []) {
       await breathe();

@@ -1,42 +1,83 @@
-import { type FeatureInfo, inboundOverride } from '@tarmac/features';
-import { seededRandom } from '@tarmac/learning';
+import type { FeatureTable } from '@tarmac/features';
+import { concatenate, moveRows, ranksOf, seededRandom, take } from '@tarmac/learning';
 import { delayColumn, type Inputs } from '@tarmac/models';
-import { blankShare } from '../rows/knowledge';
-import { capped, counted, readRows, type Rows } from '../rows/read';
+import { capped, counted, readRows, type Rows, someRows } from '../rows/read';
 import type { PartPlan } from '../steps/split';
-import type { Training } from '../training';
+import { type Training, withExamples } from '../training';
+import { mixKnowledge, spreadLead } from './mixing';
 
-/** Rows at every lead, with the delay that each flight ended with. */
+/** Rows with the delays that each flight ended with: the target's, and the departure's. */
 export interface Examples extends Rows {
   readonly delays: Float32Array;
+  readonly departureDelays: Float32Array;
 }
 
-/** Most who ask for a forecast have no live feed, so this share of rows is shown at each lower level of knowledge. */
-const BLANK_SHARE = 0.15;
-/** So many of the rows that know how late their inbound flight is are shown as a caller would tell it. */
-const TOLD_SHARE = 0.15;
+/** The tables that a forecast learns from: at its recipe's lead, and those of `atEveryLead`. */
+export type ForecastTables = Readonly<Record<'own' | 'complete' | 'gaps', FeatureTable>>;
 
-/** The rows of a part, or a sample of about `most`. The part may have been planned on another feature table. */
-export async function readPart(training: Training, inputs: Inputs, planned: PartPlan, most: number): Promise<Examples> {
-  const part = await capped(training, await counted(training, planned), most);
-  const { extras, ...rows } = await readRows(training, { inputs, part, extras: [delayColumn(training.recipe.target)] });
-  return { ...rows, delays: extras[0]! };
+export interface ExamplesRequest {
+  readonly inputs: Inputs;
+  /** It may have been planned on another feature table. */
+  readonly part: PartPlan;
+  /** With more rows than this, a sample of about so many is read. */
+  readonly most: number;
 }
 
-/** Makes rows look as callers' do, in place: some lack live status or weather, and some know only the inbound delay. */
-export function mixKnowledge(rows: Rows, features: readonly FeatureInfo[], seed: number): void {
-  const { inputs } = rows;
-  const [delay, turn] = ['inbound_delay', 'turn'].map((name) => features.findIndex((feature) => feature.name === name));
-  const valueAt = (row: number, column = -1): number =>
-    column < 0 ? NaN : inputs.values[row * inputs.columns + column]!;
-  const delays = Float32Array.from({ length: inputs.rows }, (_, row) => valueAt(row, delay));
-  blankShare(rows, features, BLANK_SHARE, seed);
-  const [tell, random] = [inboundOverride(features), seededRandom(seed + 1)];
-  delays.forEach((minutes, row) => {
-    // A delay of 0 may only mean that the inbound flight is not due yet.
-    const blanked = Number.isNaN(valueAt(row, turn));
-    if (Number.isNaN(minutes) || minutes === 0 || random() >= (blanked ? 0.5 : TOLD_SHARE)) return;
-    if (!blanked && random() < 0.5) inputs.values[row * inputs.columns + turn!] = NaN;
-    tell(inputs, row, minutes);
+export function readExamples(
+  training: Training,
+  table: FeatureTable,
+  { inputs, part, most }: ExamplesRequest,
+): Promise<Examples> {
+  return withExamples({ ...training, table }, async (own) => {
+    const sample = await capped(own, await counted(own, part), most);
+    const delays = [delayColumn(own.recipe.target), 'dep_delay_min'];
+    const { extras, ...rows } = await readRows(own, { inputs, part: sample, extras: delays });
+    return { ...rows, delays: extras[0]!, departureDelays: extras[1]! };
   });
+}
+
+export function someExamples(examples: Examples, rows: Uint32Array): Examples {
+  return {
+    ...someRows(examples, rows),
+    delays: take(examples.delays, rows),
+    departureDelays: take(examples.departureDelays, rows),
+  };
+}
+
+/** All the rows of several sets, in an order that the seed fixes and that looks random. */
+function shuffled(sets: readonly Examples[], seed: number): Examples {
+  const rows = sets.reduce((sum, { labels }) => sum + labels.length, 0);
+  const places = ranksOf(Float64Array.from({ length: rows }, seededRandom(seed)));
+  const joined = (valuesOf: (set: Examples) => Float32Array, columns = 1): Float32Array => {
+    const values = concatenate(sets.map(valuesOf));
+    moveRows({ rows, columns, values }, places);
+    return values;
+  };
+  const { columns } = sets[0]!.inputs;
+  return {
+    inputs: { rows, columns, values: joined(({ inputs }) => inputs.values, columns) },
+    labels: joined(({ labels }) => labels),
+    knowledge: Uint8Array.from(joined(({ knowledge }) => Float32Array.from(knowledge))),
+    days: joined(({ days }) => days),
+    delays: joined(({ delays }) => delays),
+    departureDelays: joined(({ departureDelays }) => departureDelays),
+  };
+}
+
+/** Rows as callers have them, in equal numbers from each table. Where they are samples, each has other flights. */
+export async function readMixed(
+  training: Training,
+  tables: ForecastTables,
+  request: ExamplesRequest,
+): Promise<Examples> {
+  const { recipe } = training;
+  const sets: Examples[] = [];
+  for (const table of [tables.own, tables.complete, tables.gaps]) {
+    const seeded = { ...training, recipe: { ...recipe, seed: recipe.seed + sets.length } };
+    sets.push(await readExamples(seeded, table, { ...request, most: request.most / 3 }));
+  }
+  spreadLead(sets[0]!, request.inputs.features, recipe.seed);
+  const rows = shuffled(sets, recipe.seed);
+  mixKnowledge(rows, request.inputs.features, recipe.seed);
+  return rows;
 }

@@ -1,25 +1,30 @@
 import type { FeatureSpec } from '@tarmac/features';
-import { LATE_FROM } from '@tarmac/models';
-import { momentOf, type Recipe } from '@tarmac/models/recipes';
 
-/** From the gate to a week ahead, in minutes. The trees treat a lead in between like the nearest of these. */
-export const LEADS = [0, 30, 60, 120, 240, 480, 1440, 3 * 1440, 7 * 1440];
-export const LEAD_FEATURE = 'lead_time';
+const HOUR = 60;
+const DAY = 24 * HOUR;
 
-/** Why a recipe that asks for a forecast cannot have one, if that is so. */
-export function whyNoForecast({ target, lead, model, allow_hindsight }: Recipe): string | undefined {
-  if (target.kind !== 'late' || target.threshold_min !== LATE_FROM || target.causes !== 'D4') {
-    return `its target is not a delay of ${LATE_FROM} minutes from any cause`;
-  }
-  if (momentOf(lead).kind !== 'lead') return 'it predicts once the flight has left';
-  if (model.algorithm !== 'boosted_trees') return 'its algorithm is not boosted_trees';
-  return allow_hindsight ? 'it allows hindsight' : undefined;
+/** The leads, in minutes, at which a forecast's scores are reported. */
+export const LEADS = [0, 30, 60, 120, 240, 480, DAY, 3 * DAY, 7 * DAY];
+
+/** Those that it learns from. They lie close where most changes, so that the trees step nowhere by much. */
+const TRAINING_LEADS = [
+  ...[0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 155, 170, 190, 210, 240, 280, 330, 400],
+  ...[8 * HOUR, 11 * HOUR, 16 * HOUR, DAY, 36 * HOUR, 3 * DAY, 5 * DAY, 7 * DAY],
+];
+
+/** The one of LEADS that a lead counts toward. */
+export function nearestLead(minutes: number): number {
+  const distance = (lead: number): number => Math.abs(Math.log((lead + 15) / (minutes + 15)));
+  return LEADS.reduce((best, lead) => (distance(lead) < distance(best) ? lead : best));
 }
 
-/** The same features, with each flight seen at one of the leads. */
-export function atEveryLead({ settings, names }: FeatureSpec): FeatureSpec {
-  return {
-    settings: { ...settings, moment: { kind: 'spread', leads: LEADS } },
-    names: [...new Set([...names, LEAD_FEATURE])],
-  };
+/** The same features with each flight at some lead: once from complete records, and once with the gaps of real feeds. */
+export function atEveryLead(spec: FeatureSpec): [complete: FeatureSpec, gaps: FeatureSpec] {
+  const at = (seed: number, gaps: boolean): FeatureSpec => ({
+    ...spec,
+    settings: { ...spec.settings, moment: { kind: 'spread', leads: TRAINING_LEADS, seed, gaps } },
+  });
+  return [at(0, false), at(1, true)];
 }
+
+export { whyNoForecast } from '@tarmac/models/recipes';

@@ -22,6 +22,8 @@ export interface TrainingRows {
   readonly validation?: Rows | undefined;
   /** How many training rows each one of `train` stands for. It is 1 unless they are a sample. */
   readonly scale: number;
+  /** For each column, the one way in which it may move the answer, as in `FitRequest`. */
+  readonly directions?: readonly number[];
 }
 
 /** Whether a model can be fitted to, or judged by, these labels. */

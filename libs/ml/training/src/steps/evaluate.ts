@@ -1,6 +1,6 @@
 import { KNOWLEDGE_LEVELS } from '@tarmac/features';
 import { metricsOf, sliceRows } from '@tarmac/learning';
-import { assess, type Assessment, codeSql, learnerOf, type ModelManifest, type Scorer } from '@tarmac/models';
+import { assess, type Assessment, codeSql, learnerOf, type ModelManifest } from '@tarmac/models';
 import { taskOf } from '@tarmac/models/recipes';
 import type { FeatureImportance, ModelReport } from '@tarmac/reports';
 import { curvesOf } from '../report/curves';
@@ -29,21 +29,19 @@ interface Scored {
   readonly extras: readonly Float32Array[];
 }
 
-async function answersFor({ signal }: Training, scorer: Scorer, rows: Rows): Promise<Float32Array> {
+async function answersFor({ signal }: Training, { scorer, forecast }: FittedModel, rows: Rows): Promise<Float32Array> {
+  if (forecast) return forecast.forecaster.probabilities({ raw: rows.inputs, knowledge: rows.knowledge });
   return scorer.calibrate(await marginsOf(scorer, rows.inputs, signal), rows.knowledge);
 }
 
-async function byKnowledge(
-  training: Training,
-  { bundle, scorer, threshold }: FittedModel,
-  test: Rows,
-): Promise<Evaluation['byKnowledge']> {
+async function byKnowledge(training: Training, model: FittedModel, test: Rows): Promise<Evaluation['byKnowledge']> {
+  const { bundle, threshold } = model;
   const { allow_hindsight: hindsight, target } = training.recipe;
   if (hindsight || unknownAt(bundle.features, 0).length === 0) return {};
   const results = [];
   for (const [level, name] of KNOWLEDGE_LEVELS.entries()) {
     const rows = sampleAtLevel(test, bundle.features, level);
-    const answers = await answersFor(training, scorer, rows);
+    const answers = await answersFor(training, model, rows);
     results.push([name, metricsOf(taskOf(target), rows.labels, answers, threshold ?? NaN)] as const);
   }
   return Object.fromEntries(results);
@@ -66,15 +64,15 @@ async function importanceOf(
 async function scoreAll(
   training: Training,
   part: PartPlan,
-  { bundle, scorer }: FittedModel,
+  model: FittedModel,
   extras: readonly string[],
 ): Promise<Scored> {
   const vector = (): Float32Array => new Float32Array(part.rows);
   const all = { labels: vector(), predictions: vector(), extras: extras.map(vector) };
   let start = 0;
-  for await (const rows of readBatches(training, { inputs: bundle, part, extras })) {
+  for await (const rows of readBatches(training, { inputs: model.bundle, part, extras })) {
     all.labels.set(rows.labels, start);
-    all.predictions.set(await answersFor(training, scorer, rows), start);
+    all.predictions.set(await answersFor(training, model, rows), start);
     all.extras.forEach((values, index) => values.set(rows.extras[index]!, start));
     start += rows.labels.length;
   }

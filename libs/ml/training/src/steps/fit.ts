@@ -9,7 +9,7 @@ import type { TrainingRows } from '../rows/read';
 import { mixOf } from '../rows/sampling';
 import type { Training } from '../training';
 import { readBlanked } from './read';
-import type { PartPlan, RowPlan } from './split';
+import { type PartPlan, type RowPlan, trainingAndValidation } from './split';
 
 /** Fits on all the rows of `plan.train`. Those that are held are the same rows, or a sample of them. */
 async function fitOnAll(training: Training, plan: RowPlan, rows: TrainingRows, encoder: Encoder): Promise<Predictor> {
@@ -32,9 +32,8 @@ function noteSampling({ recipe, notes }: Training, rows: TrainingRows): void {
 }
 
 /** The training and validation rows as one part, if the learner is to be fitted a second time. */
-function refitPart({ recipe }: Training, { train, validation }: RowPlan): PartPlan | undefined {
-  if (!validation || !learnerOf(recipe).refits) return undefined;
-  return { ...train, where: `((${train.where}) OR (${validation.where}))`, rows: train.rows + validation.rows };
+export function refitPart({ recipe }: Training, plan: RowPlan): PartPlan | undefined {
+  return plan.validation && learnerOf(recipe).refits ? trainingAndValidation(plan) : undefined;
 }
 
 /** Fits the recipe's learner to the training rows. Before a refit this is a trial, on just the rows that are held. */

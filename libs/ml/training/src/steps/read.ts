@@ -22,7 +22,11 @@ function mostRowsHeld({ engine, recipe }: Training): number {
 }
 
 /** With few training days, a feature such as the weekday would only name those days. */
-async function readSchema(training: Training, train: PartPlan, selected: readonly FeatureInfo[]): Promise<Inputs> {
+export async function readSchema(
+  training: Training,
+  train: PartPlan,
+  selected: readonly FeatureInfo[],
+): Promise<Inputs> {
   const { days } = train;
   const early = selected.filter(({ minTrainingDays }) => minTrainingDays > days);
   training.notes.leftOut(early, `${days === 1 ? 'one training day is' : `${days} training days are`} too few`);
@@ -39,20 +43,25 @@ export async function readBlanked(training: Training, inputs: Inputs, part: Part
   return rows;
 }
 
+const held = (training: Training, part: PartPlan): Promise<PartPlan> => capped(training, part, mostRowsHeld(training));
+
 /** Reads the training and validation rows, or samples of them. */
 export async function readTrainingRows(
   training: Training,
   plan: RowPlan,
   features: readonly FeatureInfo[],
 ): Promise<TrainingRows> {
-  const { recipe, notes, report } = training;
-  report({ kind: 'progress', message: 'Reading the training rows' });
+  training.report({ kind: 'progress', message: 'Reading the training rows' });
   const schema = await readSchema(training, plan.train, features);
-  const held = (part: PartPlan): Promise<PartPlan> => capped(training, part, mostRowsHeld(training));
-  const train = await readBlanked(training, schema, await held(plan.train));
-  const rows = { schema, train, scale: plan.train.rows / train.labels.length };
+  const train = await readBlanked(training, schema, await held(training, plan.train));
+  return withValidationRows(training, plan, { schema, train, scale: plan.train.rows / train.labels.length });
+}
+
+/** Adds the validation rows, if there are enough of them to go by. */
+export async function withValidationRows(training: Training, plan: RowPlan, rows: TrainingRows): Promise<TrainingRows> {
+  const { recipe, notes } = training;
   const validation =
-    plan.validation && (await readRows(training, { inputs: schema, part: await held(plan.validation) }));
+    plan.validation && (await readRows(training, { inputs: rows.schema, part: await held(training, plan.validation) }));
   if (validation && validation.labels.length >= FEWEST_VALIDATION_ROWS && isMixed(recipe, validation.labels)) {
     return { ...rows, validation };
   }

@@ -3,10 +3,19 @@ import type { Catalog } from '@tarmac/engine/tables';
 import { hashOf } from '@tarmac/lake';
 import type { Metrics } from '@tarmac/learning';
 import { XGBOOST_VERSION } from '@tarmac/learning/xgboost';
-import { type Bundle, type ModelManifest, PARTS, saveModel, type Scorer, type Tuning } from '@tarmac/models';
+import {
+  type Bundle,
+  type Forecaster,
+  type ForecastScores,
+  mapHeads,
+  type ModelManifest,
+  PARTS,
+  saveModel,
+  type Scorer,
+  type Tuning,
+} from '@tarmac/models';
 import { questionOf, taskOf } from '@tarmac/models/recipes';
 import { caveatsOf } from '../caveats';
-import type { LearntForecast } from '../forecast/learn-forecast';
 import { summarizeData } from '../report/data-summary';
 import { renderReport } from '../report/report';
 import type { Training } from '../training';
@@ -21,12 +30,13 @@ export interface FittedModel {
   readonly threshold: number | null;
   readonly validation?: Metrics;
   readonly tuning: Tuning | null;
+  /** Only a forecast has this. The caller closes its forecaster too. */
+  readonly forecast?: { readonly forecaster: Forecaster; readonly scores: ForecastScores[] };
 }
 
 interface Results {
   readonly model: FittedModel;
   readonly evaluation: Evaluation;
-  readonly forecast: LearntForecast | undefined;
 }
 
 /** A model's id is known before it is trained, so the same work is never done twice. */
@@ -39,7 +49,7 @@ export function identityOf({
   return { model_id: hashOf([lineage, recipe]).slice(0, 12), lineage };
 }
 
-function manifestOf(training: Training, plan: RowPlan, { model, evaluation, forecast }: Results): ModelManifest {
+function manifestOf(training: Training, plan: RowPlan, { model, evaluation }: Results): ModelManifest {
   const { recipe, notes } = training;
   const { model_id, lineage } = identityOf(training);
   const days = PARTS.flatMap((part) => (plan[part] ? [[part, [plan[part].from, plan[part].to]] as const] : []));
@@ -62,7 +72,7 @@ function manifestOf(training: Training, plan: RowPlan, { model, evaluation, fore
     importance: evaluation.importance.map(({ name, value }) => ({ feature: name, share: value })),
     lineage,
     recipe,
-    by_lead: forecast?.scores,
+    by_lead: model.forecast?.scores,
   };
 }
 
@@ -73,11 +83,12 @@ export async function save(
   catalog: Catalog,
   results: Results,
 ): Promise<ModelManifest> {
-  const { model, evaluation, forecast } = results;
+  const { model, evaluation } = results;
   const manifest = manifestOf(training, plan, results);
   const [weights, data] = [model.scorer.predictor.save(), await summarizeData(training, plan, catalog)];
   const report = await renderReport(manifest, { bundle: model.bundle, weights, data, evaluation });
   training.signal.throwIfAborted();
-  const bundle = forecast?.bundle ?? model.bundle;
-  return saveModel(training.lake, manifest, { bundle, weights, heads: forecast?.weights, report });
+  const { bundle, forecast: { forecaster } = {} } = model;
+  const heads = forecaster && (await mapHeads(forecaster.stages, async (head) => forecaster.heads[head]!.save()));
+  return saveModel(training.lake, manifest, { bundle, weights, heads, report });
 }

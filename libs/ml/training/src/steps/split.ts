@@ -29,6 +29,12 @@ export interface RowPlan {
   readonly withinDay: boolean;
 }
 
+/** All the rows before the test, as one part. */
+export function trainingAndValidation({ train, validation }: RowPlan): PartPlan {
+  if (!validation) return train;
+  return { ...train, where: `((${train.where}) OR (${validation.where}))`, rows: train.rows + validation.rows };
+}
+
 const FEWEST_TRAINING_ROWS = 20;
 const FEW_TEST_ROWS = 1000;
 
