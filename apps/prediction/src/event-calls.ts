@@ -17,7 +17,7 @@ export class EventCalls implements Handlers<EventService> {
   async pushEvents(events: PushEventsRequest): Promise<PushEventsResponse> {
     const accepted = events.flights.length + events.weather.length;
     checkBatch(accepted, this.config.MAX_BATCH, 'events');
-    await this.feed.push(events);
+    await this.feed.push({ ...events, received_utc: new Date().toISOString() });
     return { accepted };
   }
 }

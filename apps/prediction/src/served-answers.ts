@@ -21,6 +21,8 @@ export class ServedAnswers implements OnApplicationShutdown {
       // What a caller supposes about the inbound flight may never have been so.
       if (outcome instanceof TarmacError || outcome.probability === undefined || query.inbound_delay_min !== undefined)
         continue;
+      // An answer that follows the flight's departure, or its outcome, is no forecast to judge the model by.
+      if (outcome.status !== 'scheduled' && outcome.status !== 'delayed') continue;
       this.served.record({
         flight_date: query.flight_date,
         carrier: query.carrier.trim().toUpperCase(),

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { systemCodeOf, writeWhole } from '@tarmac/core';
 import { DuckDb, type Session } from '@tarmac/engine';
-import { duckDbDialect } from '@tarmac/engine/sql';
 import type { Destination } from '@tarmac/explore';
 import type { FilePrediction } from '@tarmac/predict';
 import type { CommandContext } from '../backend/backend';
@@ -12,27 +11,20 @@ import type { GlobalOptions } from '../shell/options';
 import type { Output } from '../shell/perform';
 import { formatCount } from '../text/format';
 import { describePredictions } from '../text/predictions';
+import { type Field, FIELD_NAMES, tableOf } from './prediction-rows';
 
 const SHOWN = 20;
 const WARNINGS_SHOWN = 5;
 
 type Produce = (write: (predictions: FilePrediction[]) => Promise<void>) => Promise<void>;
 
-const TYPES: Readonly<Record<string, string>> = {
-  flight_date: 'DATE',
-  flight_number: 'INTEGER',
-  sched_dep_utc: 'TIMESTAMP',
-  sched_arr_utc: 'TIMESTAMP',
-  predicted_utc: 'TIMESTAMP',
-};
-
 /** Predictions gathered in a file as one JSON array, so that a failure half-way prints nothing. */
 class Spool {
   count = 0;
   readonly first: FilePrediction[] = [];
   readonly warnings = new Map<string, number>();
-  /** The first value of each field that is not null. */
-  readonly examples = new Map<string, unknown>();
+  /** Those that any prediction has. */
+  readonly fields = new Set<Field>();
 
   constructor(readonly path: string) {}
 
@@ -40,8 +32,8 @@ class Spool {
     this.first.push(...predictions.slice(0, SHOWN - this.first.length));
     for (const prediction of predictions) {
       for (const warning of prediction.warnings) this.warnings.set(warning, (this.warnings.get(warning) ?? 0) + 1);
-      for (const [name, value] of Object.entries(prediction)) this.examples.set(name, this.examples.get(name) ?? value);
     }
+    for (const name of FIELD_NAMES) if (predictions.some((each) => each[name] !== undefined)) this.fields.add(name);
     await appendFile(this.path, (this.count ? ',' : '[') + JSON.stringify(predictions).slice(1, -1));
     this.count += predictions.length;
   };
@@ -51,28 +43,9 @@ class Spool {
   }
 }
 
-/** A table has no room for lists: reasons and warnings become text, and each of the odds a column. */
-function flattened({ path, examples }: Spool): string {
-  const fields = [...examples].flatMap(([name, example]): { name: string; type: string; select: string }[] => {
-    if (example === undefined || name === 'known') return [];
-    if (name === 'reasons')
-      return [
-        { name, type: 'STRUCT(text TEXT)[]', select: "array_to_string([r.text FOR r IN reasons], ' ') AS reasons" },
-      ];
-    if (name === 'warnings') return [{ name, type: 'TEXT[]', select: "array_to_string(warnings, ' ') AS warnings" }];
-    if (name !== 'odds')
-      return [{ name, type: TYPES[name] ?? (typeof example === 'number' ? 'DOUBLE' : 'TEXT'), select: name }];
-    const select = Object.keys(example ?? {}).map((minutes) => `odds['${minutes}'] AS odds_${minutes}`);
-    return [{ name, type: 'MAP(TEXT, DOUBLE)', select: select.join() }];
-  });
-  const columns = fields.map(({ name, type }) => `${name}: '${type}'`).join();
-  return `SELECT ${fields.map(({ select }) => select).join()}
-    FROM read_json(${duckDbDialect.text(path)}, format = 'array', columns = {${columns}})`;
-}
-
 async function save(session: Session, spool: Spool, destination: Destination): Promise<void> {
   const { writeRows } = await import('@tarmac/explore');
-  if (!isJson(destination.path)) return void (await writeRows(session, flattened(spool), destination));
+  if (!isJson(destination.path)) return void (await writeRows(session, tableOf(spool.path, spool.fields), destination));
   await writeWhole(destination.path, (draft) => copyFile(spool.path, draft));
 }
 

@@ -40,16 +40,21 @@ function describeForecast({ odds, median_min: median, p90_min: p90, cancel_proba
   ];
 }
 
+function describeFigures(question: string, prediction: Prediction): string[] {
+  const { status, median_min: delay } = prediction;
+  if (status === 'arrived' && delay !== undefined) return [`It was ${formatDelay(delay)}.`];
+  return [`${question.slice(0, question.indexOf('?') + 1)} ${headline(prediction)}`, ...describeForecast(prediction)];
+}
+
 function describeFlight({ carrier, flight_number, origin, dest, flight_date, sched_dep_time }: FlightFields): string {
   return `${carrier}${flight_number === undefined ? '' : ` ${flight_number}`} from ${origin} to ${dest}, ${flight_date} at ${sched_dep_time}`;
 }
 
 export function describePrediction(question: string, flight: FlightFields, prediction: Prediction): string {
-  const { known, reasons, warnings } = prediction;
+  const { status, known, reasons, warnings } = prediction;
   return [
-    describeFlight(flight),
-    `${question.slice(0, question.indexOf('?') + 1)} ${headline(prediction)}`,
-    ...describeForecast(prediction),
+    `${describeFlight(flight)}${status === 'scheduled' ? '' : `: ${status}`}`,
+    ...(status === 'cancelled' || status === 'diverted' ? [] : describeFigures(question, prediction)),
     ...(reasons.length ? ['Why:'] : []),
     ...reasons.map(({ text }) => `  ${text}`),
     `Model ${prediction.model_id}, as of ${known.as_of} (${formatLead(known.lead_min)} departure), knowing ${KNOWLEDGE_LABELS[known.level]}.`,
@@ -77,13 +82,24 @@ export function describePredictions(first: readonly FilePrediction[], total: num
     [each.carrier, each.flight_number].filter((part) => part !== null).join(' '),
     `${each.origin}-${each.dest}`,
     each.sched_dep_utc.slice(11, 16),
+    each.status ?? '-',
     headline(each),
-    ...(forecast ? [each.median_min, each.p90_min].map(String) : []),
+    ...(forecast ? [each.median_min, each.p90_min].map((minutes) => String(minutes ?? '-')) : []),
     each.knowledge,
     each.reasons?.[0]?.text ?? '',
   ]);
   const table = formatTable(
-    ['date', 'flight', 'route', 'UTC', 'answer', ...(forecast ? ['median', 'p90'] : []), 'knew', 'main reason'],
+    [
+      'date',
+      'flight',
+      'route',
+      'UTC',
+      'status',
+      'answer',
+      ...(forecast ? ['median', 'p90'] : []),
+      'knew',
+      'main reason',
+    ],
     rows,
   );
   const more = `\n… and ${formatCount(total - first.length)} more. --out FILE or --json gives them all.`;

@@ -1,3 +1,4 @@
+export { delaysOf } from './answer/answer-block';
 export { connectionOf, type ConnectionPrediction, predictConnection, USUAL_MIN_CONNECTION } from './answer/connection';
 export type { Known } from './answer/known';
 export type { Answer } from './answer/model-answers';
@@ -10,4 +11,7 @@ export { EventStore } from './live/event-store';
 export { checkEvents, type EventBatch, type FlightEvent, type WeatherEvent } from './live/events';
 export { LivePredictor } from './live/live-predictor';
 export type { ScheduleFilter } from './live/schedule';
-export type { FlightFields, FlightQuery } from './question/flight';
+export type { Delays } from './news/delays';
+export type { Status } from './news/follow';
+export { airportIn, codeIn, DAY, dayIn, instantText, numberIn, refuse } from './question/fields';
+export { type FlightFields, type FlightQuery, parseFlight } from './question/flight';

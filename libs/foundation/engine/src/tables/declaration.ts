@@ -17,6 +17,8 @@ export interface EventForm<Column extends string = string> {
   /** The event begins as a question about a flight does: codes, a date and local clocks, from which its key follows. */
   readonly namesFlight?: true;
   readonly fields: Readonly<Partial<Record<Column, EventField>>>;
+  /** Fields that fill no column. */
+  readonly extras?: Readonly<Record<string, EventField>>;
   /** The values of a row before any event has told of it. */
   readonly defaults?: Readonly<Partial<Record<Column, boolean>>>;
 }

@@ -54,6 +54,11 @@ export const flights = declareTable({
       cancelled: { type: 'flag' },
       diverted: { type: 'flag' },
     },
+    extras: {
+      est_dep_delay_min: { type: 'integer', range: [-DAY, 2 * DAY] },
+      est_arr_delay_min: { type: 'integer', range: [-DAY, 2 * DAY] },
+      known_utc: { type: 'instant' },
+    },
     defaults: { cancelled: false, diverted: false },
   },
 });

@@ -47,5 +47,6 @@ export const weather = declareTable({
       pressure_hpa: { type: 'number', range: [800, 1100] },
       precip_mm: { type: 'number', range: [0, 500] },
     },
+    extras: { metar: { type: 'text', pattern: /^[\s!-~]{1,1000}$/, wanted: 'one report of up to 1,000 characters' } },
   },
 });

@@ -4,12 +4,15 @@ import {
   type FeatureSettings,
   inboundOverride,
   KNOWLEDGE_LEVELS,
+  LONGEST_DELAY,
   outputOf,
   type Plan,
   planFeatures,
 } from '@tarmac/features';
 import { emptyMatrix, type Matrix } from '@tarmac/learning';
 import type { Model, RawRows } from '@tarmac/models';
+import type { FlightNews } from '../news/flight-news';
+import { type News, NEWS_FACTS, NewsReader } from '../news/news-reader';
 import type { Flight } from '../question/flight';
 import type { Question } from '../question/question';
 import { COMPLETION, flightCompleter, type RowValues } from './completion';
@@ -22,6 +25,7 @@ const FACTS = [
 /** A block of flights' features. `facts` is overwritten by the next block. */
 export interface Block extends RawRows {
   readonly told: Uint8Array;
+  readonly news: readonly (News | undefined)[];
   readonly facts: Readonly<Record<(typeof FACTS)[number], Float64Array>>;
 }
 
@@ -33,7 +37,7 @@ export function plansOf(
   const settings = { ...spec.settings, ...changes };
   return {
     finder: COMPLETION,
-    features: planFeatures({ settings, names: features.map(({ name }) => name) }, FACTS).plan,
+    features: planFeatures({ settings, names: features.map(({ name }) => name) }, [...FACTS, ...NEWS_FACTS]).plan,
   };
 }
 
@@ -41,6 +45,7 @@ export function plansOf(
 export class BlockReader {
   private readonly complete: ReturnType<typeof flightCompleter>;
   private readonly overrideInbound: ReturnType<typeof inboundOverride>;
+  private readonly news: NewsReader;
   private readonly facts: Block['facts'];
   private readonly outputs: { values: Float64Array; needs: number; codes: Map<string, number> | undefined }[];
 
@@ -52,6 +57,7 @@ export class BlockReader {
   ) {
     this.complete = flightCompleter(finder, features, dictionary);
     this.overrideInbound = inboundOverride(model.features);
+    this.news = new NewsReader(finder, features, dictionary);
     this.facts = Object.fromEntries(FACTS.map((name) => [name, features.column(name)])) as Block['facts'];
     this.outputs = model.features.map(({ name, needs, kind }) => ({
       values: features.column(outputOf(name)),
@@ -61,19 +67,26 @@ export class BlockReader {
   }
 
   /** At most `Evaluator.BLOCK` questions. */
-  read(questions: readonly Question[], given?: RowValues): Block {
+  read(questions: readonly Question[], pushed: FlightNews, given?: RowValues): Block {
     this.complete(
       questions.map(({ flight }) => flight),
       given,
     );
-    questions.forEach(({ timing }, row) => (this.facts.t[row] = this.instantOf(row, timing.at)));
-    this.features.evaluate(questions.length);
+    const moments = questions.map(({ timing }, row) => this.instantOf(row, timing.at));
+    const latest = questions.map(({ timing, flight }, row) =>
+      Math.max(moments[row] || -Infinity, Math.min(Math.floor(timing.until), flight.departs + LONGEST_DELAY)),
+    );
+    // Whether a flight's silence means anything is judged as of the question, which may be after the model's moment.
+    this.evaluate(latest);
+    const news = questions.map((question, row) => this.news.read(row, question, pushed));
+    if (latest.some((instant, row) => instant !== moments[row])) this.evaluate(moments);
     const found = this.features.column('knowledge');
     const knowledge = Uint8Array.from(questions, ({ timing }, row) => this.usable(row, found[row]!, timing.most));
     const raw = this.rawRows(questions);
-    questions.forEach(({ inbound }, row) => inbound === undefined || this.overrideInbound(raw, row, inbound));
-    const told = Uint8Array.from(questions, ({ inbound }) => Number(inbound !== undefined));
-    return { raw, knowledge, told, facts: this.facts };
+    const told = Uint8Array.from(questions, ({ inbound }, row) =>
+      Number(this.setInbound(raw, row, inbound, news[row])),
+    );
+    return { raw, knowledge, told, news, facts: this.facts };
   }
 
   /** A flight of the last block, with the number and the aircraft that the tables have for it. */
@@ -81,6 +94,18 @@ export class BlockReader {
     if (flight.number !== undefined && flight.tail !== undefined) return flight;
     const [number, tail] = ['number', 'tail'].map((name) => this.dictionary.textOf(this.features.column(name)[row]!));
     return { ...flight, number: flight.number ?? (number ? Number(number) : undefined), tail: flight.tail ?? tail };
+  }
+
+  private evaluate(instants: readonly number[]): void {
+    instants.forEach((instant, row) => (this.facts.t[row] = Number.isFinite(instant) ? instant : NaN));
+    this.features.evaluate(instants.length);
+  }
+
+  /** News of the inbound flight goes in as a caller's word would. Says whether the row now has such a delay. */
+  private setInbound(raw: Matrix, row: number, given: number | undefined, news: News | undefined): boolean {
+    const delay = given ?? news?.inbound?.delay;
+    if (delay !== undefined || news?.inbound) this.overrideInbound(raw, row, delay ?? NaN);
+    return delay !== undefined;
   }
 
   private rawRows(questions: readonly Question[]): Matrix {

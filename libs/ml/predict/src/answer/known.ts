@@ -26,18 +26,20 @@ export interface Known {
 
 const share = (value: number): number => Math.round(100 * Math.min(Math.max(value || 0, 0), 1)) / 100;
 
-export function knownOf({ facts, knowledge }: Block, row: number, { flight }: Question): Known {
+export function knownOf({ facts, knowledge, news }: Block, row: number, { flight, timing }: Question): Known {
+  // The features stop at the model's own moment, and a flight's news goes on.
+  const instant = news[row] ? Math.floor(timing.until) : facts.t[row]!;
   const level = knowledge[row]!;
   const age = (ages: Float64Array, needs: number): number | undefined =>
-    level >= needs && ages[row]! >= 0 ? ages[row] : undefined;
+    level >= needs && ages[row]! >= 0 ? ages[row]! + instant - facts.t[row]! : undefined;
   return {
-    as_of: instantText(facts.t[row]!),
-    lead_min: flight.departs - facts.t[row]!,
+    as_of: instantText(instant),
+    lead_min: flight.departs - instant,
     level: KNOWLEDGE_LEVELS[level]!,
     origin_weather_age_min: age(facts.origin_report_age, 1),
     dest_weather_age_min: age(facts.dest_report_age, 1),
     operations_age_min: age(facts.operations_age, 2),
-    history_age_days: age(facts.history_age, 0),
+    history_age_days: facts.history_age[row]! >= 0 ? facts.history_age[row] : undefined,
     carrier_coverage: share(facts.carrier_coverage[row]!),
     origin_coverage: share(facts.origin_coverage[row]!),
     dest_coverage: share(facts.dest_coverage[row]!),

@@ -1,8 +1,10 @@
+import type { Status } from '../news/follow';
 import type { Known } from './known';
 import type { Answer } from './model-answers';
 import type { Reason } from './reasons';
 
 export interface Prediction extends Answer {
+  status: Status;
   reasons: readonly Reason[];
   model_id: string;
   sched_dep_utc: string;

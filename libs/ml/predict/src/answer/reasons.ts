@@ -10,7 +10,7 @@ export interface Reason {
   readonly effect: number;
 }
 
-const MOST_REASONS = 4;
+export const MOST_REASONS = 4;
 
 /** The columns with the largest contributions. What is not known is no reason that a person could use. */
 function largestEffects(effects: Float32Array, values: Float32Array): number[] {

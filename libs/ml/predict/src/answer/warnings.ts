@@ -16,7 +16,9 @@ const LITTLE_STATUS =
   'The feed covers few flights of this carrier and these airports, so the answer may miss delays building up.';
 const NO_AIRCRAFT = "The aircraft's earlier flights are not known, so the answer cannot see a late inbound flight.";
 const MISREAD =
-  'The feed is partial, and this model takes missing status or tail numbers for delays, so the answer may be far too high. Train it again.';
+  'The feed is partial, and this model takes missing status for delays, so the answer may be far too high. Train it again.';
+const MISREAD_AIRCRAFT =
+  'The aircraft is not known, and this model takes a missing tail number for trouble, so the answer may be far too high. Train it again.';
 
 function coverageCheck({ spec, features }: Model): Check {
   if (!features.some(({ needs }) => needs === 'live')) return () => [];
@@ -29,7 +31,7 @@ function coverageCheck({ spec, features }: Model): Check {
     const noAircraft = followsAircraft && !known.aircraft_known && inbound === undefined;
     if (!spec.settings.coverage) {
       const partial = little || (allCoverage < NEARLY_ALL && !known.standstill);
-      return partial || (near && noAircraft) ? [MISREAD] : [];
+      return [...(partial ? [MISREAD] : []), ...(near && noAircraft ? [MISREAD_AIRCRAFT] : [])];
     }
     return near ? [...(little ? [LITTLE_STATUS] : []), ...(noAircraft ? [NO_AIRCRAFT] : [])] : [];
   };

@@ -19,7 +19,7 @@ function onTrainingDays({ manifest: { days } }: Model, date: string): boolean {
   return [days.train, days.validation].some((span) => span && date >= span[0] && date <= span[1]);
 }
 
-/** A model is judged at a lead, however recent the flights: an answer as of now would know what became of them. */
+/** A model is judged at a lead, however recent the flights. */
 function leadOf({ spec: { settings }, forecaster, id }: Model, minutes: number | undefined): number | undefined {
   if (minutes === undefined) return settings.moment.kind === 'lead' ? settings.moment.minutes : undefined;
   if (forecaster) return minutes;
@@ -57,7 +57,7 @@ export async function evaluateFiles(
     rows.on_training_days += scored.filter((row) => onTrainingDays(model, flights[row]!.date)).length;
   }
   const values = [labelSql(model.manifest.recipe.target, duckDbDialect)];
-  const request = { ...given, lead_min: leadOf(model, given.lead_min), values, recorded: true, take };
+  const request = { ...given, lead_min: leadOf(model, given.lead_min), values, recorded: true, blind: true, take };
   await scoreFiles(context, model, await LivePredictor.open(context, model), request);
   if (rows.scored === 0) throw noOutcomes(model, rows.flights);
   if (rows.on_training_days) {

@@ -13,9 +13,9 @@ import { readSubjects, type SubjectsRequest } from './subjects';
 import { type ScoredBlock, TableScorer } from './table-scorer';
 
 /** The lake and the pushed events, over which files are laid. */
-export type KnownTables = Pick<LivePredictor, 'attach' | 'now'>;
+export type KnownTables = Pick<LivePredictor, 'attach' | 'now' | 'news'>;
 
-export interface FilesRequest extends GivenFiles, Pick<SubjectsRequest, 'reasons' | 'values' | 'recorded'> {
+export interface FilesRequest extends GivenFiles, Pick<SubjectsRequest, 'reasons' | 'blind' | 'values' | 'recorded'> {
   readonly take: (block: ScoredBlock) => Promise<void> | void;
 }
 
@@ -93,7 +93,7 @@ async function* scoreSlice(
   for (const { from, to, span } of runsOf(read.questions)) {
     const flights = adds.flights ? `flight_date <= DATE '${dateOf(reachOf(span).last)}'` : 'false';
     await (adds.flights || adds.weather ? attachLayers(session, tables, span, flights) : tables.attach(session, span));
-    yield* (await TableScorer.load(session, model, span)).answer(read, from, to);
+    yield* (await TableScorer.load(session, model, span)).answer(read, tables.news, from, to);
   }
 }
 

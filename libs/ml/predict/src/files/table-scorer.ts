@@ -3,6 +3,7 @@ import { type DaySpan, Evaluator, type FeatureSettings } from '@tarmac/features'
 import type { Model } from '@tarmac/models';
 import { answerBlock, type Outcome } from '../answer/answer-block';
 import { Period } from '../live/period';
+import { FlightNews } from '../news/flight-news';
 import type { Flight } from '../question/flight';
 import { readSubjects, type Subjects, type SubjectsRequest } from './subjects';
 
@@ -30,22 +31,27 @@ export class TableScorer {
 
   /** Blocks in order of date and scheduled departure. All of the subjects are in memory at once. */
   async *score(session: Session, request: SubjectsRequest): AsyncGenerator<ScoredBlock> {
-    const subjects = await readSubjects(session, this.period.reader.model, request, Math.floor(Date.now() / 60_000));
-    for await (const block of this.answer(subjects, 0, subjects.questions.length)) {
+    const subjects = await readSubjects(session, this.period.reader.model, request, Date.now() / 60_000);
+    for await (const block of this.answer(subjects, new FlightNews(), 0, subjects.questions.length)) {
       yield block;
       await session.pause();
     }
   }
 
   /** The subjects from place `from` up to `to`. */
-  async *answer({ questions, given, values }: Subjects, from: number, to: number): AsyncGenerator<ScoredBlock> {
+  async *answer(
+    { questions, given, values }: Subjects,
+    pushed: FlightNews,
+    from: number,
+    to: number,
+  ): AsyncGenerator<ScoredBlock> {
     const { reader } = this.period;
     for (let start = from; start < to; start += Evaluator.BLOCK) {
       const end = Math.min(start + Evaluator.BLOCK, to);
       const part = (column: Float64Array): Float64Array => column.subarray(start, end);
       const asked = questions.slice(start, end);
       const own = Object.fromEntries(Object.entries(given).map(([name, column]) => [name, part(column)]));
-      const outcomes = await answerBlock(reader, asked, own);
+      const outcomes = await answerBlock(reader, asked, pushed, own);
       const flights = asked.map(({ flight }, row) => reader.asFound(flight, row));
       yield { flights, outcomes, values: values.map(part) };
     }

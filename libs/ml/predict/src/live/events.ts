@@ -10,6 +10,7 @@ import {
 import { dayOf } from '@tarmac/features';
 import { airportIn, codeIn, instantIn, instantText, numberIn, refuse } from '../question/fields';
 import { clockAt, type FlightFields, parseFlight } from '../question/flight';
+import { withMetar } from './metar-event';
 
 type Value = string | number | boolean | undefined;
 type Values = Readonly<Record<string, Value>>;
@@ -28,21 +29,32 @@ type ValuesOf<Fields> = { readonly [Name in RequiredIn<Fields>]: ValueOf<Fields[
 
 /** An event in the form that its table declares. A field that is left out keeps its earlier value. */
 export type EventOf<Table extends FactTableName> = ValuesOf<Declared[Table]['event']['fields']> &
+  (Declared[Table]['event'] extends { extras: infer Extras } ? ValuesOf<Extras> : unknown) &
   (Declared[Table]['event'] extends { namesFlight: true } ? FlightFields : unknown);
 
 /** A flight's schedule, and what has happened to it so far. */
 export type FlightEvent = EventOf<'flights'>;
 export type WeatherEvent = EventOf<'weather'>;
 
-export type EventBatch = { readonly [Table in FactTableName]?: readonly EventOf<Table>[] | undefined };
+export type EventBatch = { readonly [Table in FactTableName]?: readonly EventOf<Table>[] | undefined } & {
+  /** When the server took it in, which is when its news became known unless an event says otherwise. */
+  readonly received_utc?: string | undefined;
+};
 
 /** An event as some of the columns of a table's row. */
 export interface EventRow {
   readonly table: FactTableName;
+  /** Events with one key are about one row. A numbered flight's leaves its time out, so that it can be retimed. */
   readonly key: string;
   /** The day of the table's `time`, as days since 1970. */
   readonly day: number;
   readonly values: Values;
+  /** The fields that fill no column. */
+  readonly extras: Values;
+  /** The batch's `received_utc`, in minutes since 1970. */
+  readonly received: number | undefined;
+  /** It is a correction, of which no earlier value of the row survives. */
+  readonly replaces: boolean;
 }
 
 function scheduleOf(event: FlightFields): Values {
@@ -90,18 +102,39 @@ function fieldValue(name: string, field: EventField, given: Value, earlier: Valu
   }
 }
 
-function rowOf(table: FactTableName, event: object): EventRow {
-  const { event: form, key, time } = FACT_TABLES[table];
-  const values: Record<string, Value> = form.namesFlight ? scheduleOf(event as FlightFields) : {};
-  for (const [name, field] of Object.entries(form.fields))
-    values[name] = fieldValue(name, field!, (event as Values)[name], values);
-  return { table, key: JSON.stringify(key.map((column) => values[column])), day: dayOf(String(values[time])), values };
+function checked(
+  fields: Partial<Record<string, EventField>>,
+  event: Values,
+  values: Record<string, Value> = {},
+): Values {
+  for (const [name, field] of Object.entries(fields)) values[name] = fieldValue(name, field!, event[name], values);
+  return values;
 }
 
-function rowsOf(table: FactTableName, events: readonly object[] = []): EventRow[] {
+function rowOf(table: FactTableName, given: Values, received: number | undefined): EventRow {
+  const { event: form, key, time } = FACT_TABLES[table];
+  const extras = checked(form.extras ?? {}, given);
+  const { event, corrects } = extras['metar']
+    ? withMetar(given, received ?? Date.now() / 60_000)
+    : { event: given, corrects: false };
+  const values = checked(form.fields, event, form.namesFlight ? scheduleOf(event as unknown as FlightFields) : {});
+  const naming = values['flight_number'] === undefined ? key : key.filter((column) => column !== 'sched_dep_utc');
+  const day = dayOf(String(values[time]));
+  return {
+    table,
+    key: JSON.stringify(naming.map((column) => values[column])),
+    day,
+    values,
+    extras,
+    received,
+    replaces: corrects,
+  };
+}
+
+function rowsOf(table: FactTableName, events: readonly object[], received: number | undefined): EventRow[] {
   return events.map((event, index) => {
     try {
-      return rowOf(table, event);
+      return rowOf(table, event as Values, received);
     } catch (error) {
       if (!(error instanceof TarmacError)) throw error;
       throw new TarmacError(error.code, error.reason, {
@@ -114,5 +147,6 @@ function rowsOf(table: FactTableName, events: readonly object[] = []): EventRow[
 
 /** Throws an error that names the first bad field, so that a batch is taken whole or not at all. */
 export function checkEvents(batch: EventBatch): EventRow[] {
-  return FACT_TABLE_NAMES.flatMap((table) => rowsOf(table, batch[table]));
+  const received = batch.received_utc ? instantIn('received_utc', batch.received_utc) : undefined;
+  return FACT_TABLE_NAMES.flatMap((table) => rowsOf(table, batch[table] ?? [], received));
 }

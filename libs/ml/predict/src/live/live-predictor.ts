@@ -6,6 +6,7 @@ import { type DaySpan, Evaluator } from '@tarmac/features';
 import { EventLog, hashOf, LIVE_EVENTS } from '@tarmac/lake';
 import { type Model, refuseHindsight } from '@tarmac/models';
 import { answerBlock, type Outcome } from '../answer/answer-block';
+import { FlightNews } from '../news/flight-news';
 import { DAY, dayIn } from '../question/fields';
 import type { FlightFields, FlightQuery } from '../question/flight';
 import { type Question, questionOf } from '../question/question';
@@ -20,6 +21,7 @@ const DAYS_KEPT = 45;
 
 /** Answers flights from memory: a model, and the lake's recent timelines with live events laid over them. */
 export class LivePredictor {
+  readonly news = new FlightNews();
   private readonly events = new EventStore();
   private catalog: Catalog | undefined;
   private periods: Periods | undefined;
@@ -79,6 +81,7 @@ export class LivePredictor {
     const { changes, applied } = (this.gathering ??= this.gather());
     for (const row of rows) {
       changes.note(row, this.events.add(row));
+      this.news.add(row);
       const departed = row.values['dep_delay_min'] !== undefined && row.day * DAY <= this.now() + DAY;
       if (departed) this.newestDay = Math.max(this.newestDay, row.day);
     }
@@ -98,7 +101,7 @@ export class LivePredictor {
       );
       for (let start = 0; start < places.length; start += Evaluator.BLOCK) {
         const asked = places.slice(start, start + Evaluator.BLOCK);
-        const predictions = await answerBlock(period.reader, asked);
+        const predictions = await answerBlock(period.reader, asked, this.news);
         asked.forEach(({ place }, row) => (outcomes[place] = predictions[row]!));
       }
     }
@@ -119,7 +122,7 @@ export class LivePredictor {
 
   /** In minutes since 1970. */
   now(): number {
-    return Math.floor((this.options.now?.().getTime() ?? Date.now()) / 60_000);
+    return (this.options.now?.().getTime() ?? Date.now()) / 60_000;
   }
 
   private readonly withTables: WithTables = (span, history, work) => {

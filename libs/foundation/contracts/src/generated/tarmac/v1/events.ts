@@ -10,7 +10,7 @@ export interface PushEventsRequest {
 
 /** A flight's schedule, and what has happened to it so far. A field that is left out keeps its earlier value. */
 export interface FlightEvent {
-  /** The first six fields name the flight. */
+  /** The first six fields name the flight. With a number, a new `sched_dep_time` retimes it. */
   readonly carrier: string;
   readonly flight_number?: number | undefined;
   readonly origin: string;
@@ -36,9 +36,24 @@ export interface FlightEvent {
   /** Sent when it arrives. */
   readonly arr_delay_min?: number | undefined;
   readonly taxi_in_min?: number | undefined;
-  readonly air_time_min?: number | undefined;
+  readonly air_time_min?:
+    | number
+    | undefined;
+  /** False takes a cancellation back. */
   readonly cancelled?: boolean | undefined;
-  readonly diverted?: boolean | undefined;
+  readonly diverted?:
+    | boolean
+    | undefined;
+  /** The delays that have been announced or are expected. 0 takes one back. */
+  readonly est_dep_delay_min?: number | undefined;
+  readonly est_arr_delay_min?:
+    | number
+    | undefined;
+  /**
+   * When this became known (ISO 8601 with a zone). By default a departure or an arrival is known when it happens, and
+   * anything else when it is received.
+   */
+  readonly known_utc?: string | undefined;
 }
 
 /** One report, with the columns of the table `weather`. */
@@ -63,7 +78,11 @@ export interface WeatherEvent {
     | number
     | undefined;
   /** METAR present-weather groups, such as `-RA BR`. */
-  readonly conditions?: string | undefined;
+  readonly conditions?:
+    | string
+    | undefined;
+  /** A raw report in place of the values. `station` and `observed_utc` may then be left out. */
+  readonly metar?: string | undefined;
 }
 
 export interface PushEventsResponse {

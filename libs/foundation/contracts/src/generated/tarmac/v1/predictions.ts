@@ -65,7 +65,11 @@ export interface Prediction {
     | number
     | undefined;
   /** From a forecast whose data had enough cancellations. The other figures are for a flight that flies. */
-  readonly cancel_probability?: number | undefined;
+  readonly cancel_probability?:
+    | number
+    | undefined;
+  /** As of `known.as_of`: `scheduled`, `delayed`, `departed`, `arrived`, `cancelled` or `diverted`. The figures follow it. */
+  readonly status: string;
 }
 
 export interface Prediction_OddsEntry {
