@@ -131,8 +131,8 @@ describe("Spark's model, with no JVM", () => {
 
 it.each([
   ['linear', 0.005, []],
-  // MLlib takes 40 large steps here, where Tarmac takes over a thousand small ones.
-  ['factorization_machine', 0.03, ['model.factorization_machine.iterations=8']],
+  // MLlib takes 40 steps of one size here, and Tarmac over a thousand that shrink. That costs about 0.01.
+  ['factorization_machine', 0.02, ['model.factorization_machine.iterations=8']],
 ])(
   'fits a %s model as good',
   async (algorithm, tolerance, more) => {
