@@ -1,9 +1,8 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { findAirport } from '@tarmac/airports';
 import { messageOf, TarmacError } from '@tarmac/core';
 import { ServedLog } from '@tarmac/insights';
 import type { Lake } from '@tarmac/lake';
-import type { FlightQuery, Prediction } from '@tarmac/predict';
+import { type FlightQuery, parseFlight, type Prediction } from '@tarmac/predict';
 import { LAKE, LOG, type Log } from '@tarmac/server';
 
 /** Keeps the probabilities that are served, so that monitoring can set them against what happens. */
@@ -23,11 +22,12 @@ export class ServedAnswers implements OnApplicationShutdown {
         continue;
       // An answer that follows the flight's departure, or its outcome, is no forecast to judge the model by.
       if (outcome.status !== 'scheduled' && outcome.status !== 'delayed') continue;
+      const { date, carrier, origin, dest } = parseFlight(query);
       this.served.record({
-        flight_date: query.flight_date,
-        carrier: query.carrier.trim().toUpperCase(),
-        origin: findAirport(query.origin)!.code,
-        dest: findAirport(query.dest)!.code,
+        flight_date: date,
+        carrier: carrier!,
+        origin: origin.code,
+        dest: dest.code,
         sched_dep_utc: outcome.sched_dep_utc,
         model_id: outcome.model_id,
         probability: outcome.probability,

@@ -9,7 +9,7 @@ export interface FlightFlags {
   readonly date?: string;
   readonly time?: string;
   readonly arrivalTime?: string;
-  readonly flightNumber?: number;
+  readonly flightNumber?: { readonly carrier?: string; readonly number: number };
   readonly tailNumber?: string;
   readonly inboundDelay?: number;
   readonly asOf?: string;
@@ -44,13 +44,14 @@ function normalizeCodes(query: FlightQuery): FlightQuery {
 
 function fieldsOf(flags: FlightFlags): Partial<FlightQuery> {
   return {
-    carrier: flags.carrier,
+    carrier: flags.carrier ?? flags.flightNumber?.carrier,
     origin: flags.origin,
     dest: flags.dest ?? flags.destination,
-    flight_date: flags.date,
+    // A time that begins with its date needs no other.
+    flight_date: flags.date ?? (/^\d{4}-\d\d-/.test(flags.time ?? '') ? '' : undefined),
     sched_dep_time: flags.time,
     sched_arr_time: flags.arrivalTime,
-    flight_number: flags.flightNumber,
+    flight_number: flags.flightNumber?.number,
     tail_number: flags.tailNumber,
     inbound_delay_min: flags.inboundDelay,
   };

@@ -1,18 +1,16 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { allowGateway } from '../shell/gateway-option';
+import { parseLead } from '../shell/options';
 import { addIngestOptions } from './data';
-
-const MINUTES: Readonly<Record<string, number>> = { m: 1, h: 60, d: 1440 };
-
-function parseLead(text: string): number {
-  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([mhd])$/.exec(text === '0' ? '0m' : text) ?? [];
-  if (amount) return Math.round(Number(amount) * (MINUTES[unit] ?? 1));
-  throw new InvalidArgumentError('Give a time such as 45m, 6h or 7d.');
-}
 
 function parseWholeNumber(text: string): number {
   if (/^-?\d{1,6}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number.');
+}
+
+function parseFlightNumber(text: string): { carrier?: string; number: number } {
+  const [, carrier, number] = /^(?:([A-Z]{2,3}|[A-Z]\d|\d[A-Z])[ -]?)?(\d{1,6})$/i.exec(text.trim()) ?? [];
+  return { carrier, number: parseWholeNumber(number ?? text) };
 }
 
 const PREDICT_EXAMPLES = `
@@ -51,7 +49,7 @@ export function addPredictionCommands(program: Command): void {
     .option('--date <yyyy-mm-dd>', 'the local date of the scheduled departure')
     .option('--time <hh:mm>', 'the local time of the scheduled departure')
     .option('--arrival-time <hh:mm>', "the local time of the scheduled arrival (default: the route's usual)")
-    .option('--flight-number <number>', 'its number', parseWholeNumber)
+    .option('--flight-number <number>', 'its number, such as 302, or AA302 in place of --carrier', parseFlightNumber)
     .option('--tail-number <tail>', 'its aircraft')
     .option('--inbound-delay <minutes>', "how late the aircraft's inbound flight is, if you know", parseWholeNumber)
     .option('--connect <carrier,dest,hh:mm[,date]>', 'an onward flight: gives the odds of making the connection')

@@ -24,6 +24,14 @@ const ID_ADVICE =
   'Tables), or L_AIRPORT_ID.csv with L_AIRPORT.csv, or wban_airport_timezone.csv, with this file or before it.';
 const ZONE_ADVICE =
   "Give an airport's zone as in --zone XYZ=America/Chicago, or ingest BTS's Master Coordinate table with this file.";
+const NAME_ADVICE =
+  'Give each airport by its code, alone or beside its name, as in Chicago (ORD), or name the right columns with --map.';
+
+function adviceOn(unknown: readonly string[]): string | undefined {
+  if (unknown.some(airportIdIn)) return ID_ADVICE;
+  if (unknown.some((code) => code.length <= 4)) return ZONE_ADVICE;
+  return unknown.length > 0 ? NAME_ADVICE : undefined;
+}
 
 interface Written {
   readonly text: string;
@@ -166,7 +174,7 @@ export async function readFlights(reading: Reading, known: FlightSheet): Promise
     rows: profile.rows,
     rejects: profile.rows - sumOf(parts, ({ rows }) => rows),
     decisions: [columns, options.mapping ?? {}, order, facts, places.map(({ code, zone }) => [code, zone])],
-    advice: unknown.some(airportIdIn) ? ID_ADVICE : unknown.some((code) => code.length <= 4) ? ZONE_ADVICE : undefined,
+    advice: adviceOn(unknown),
     async finish() {
       const [table, identity] = [await scanOf(reading, parts), identityOf(profile)];
       explain(reading, known, facts, profile);

@@ -1,5 +1,5 @@
 import type { Session } from '@tarmac/engine';
-import { airportIn, codeIn, numberIn } from '../question/fields';
+import { airportIn, carrierIn, numberIn } from '../question/fields';
 import type { FlightFields } from '../question/flight';
 
 export interface ScheduleFilter {
@@ -13,7 +13,7 @@ export interface ScheduleFilter {
 export async function findFlights(session: Session, filter: ScheduleFilter): Promise<FlightFields[]> {
   const tests = Object.entries({
     flight_date: filter.flight_date,
-    carrier: filter.carrier === undefined ? undefined : codeIn('carrier', filter.carrier, 'AA'),
+    carrier: filter.carrier === undefined ? undefined : carrierIn('carrier', filter.carrier),
     flight_number: numberIn('flight_number', filter.flight_number, 0, 99_999),
     origin: filter.origin === undefined ? undefined : airportIn('origin', filter.origin).code,
   }).filter((test): test is [string, string | number] => test[1] !== undefined);

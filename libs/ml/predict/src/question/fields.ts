@@ -1,5 +1,6 @@
-import { type Airport, findAirport } from '@tarmac/airports';
+import { type Airport, airportCodeIn, carrierCodeIn, findAirport } from '@tarmac/airports';
 import { TarmacError } from '@tarmac/core';
+import { type Clock, parseClock, parseMoment, TEXT_LIMITS } from '@tarmac/formats';
 
 const MS_PER_MINUTE = 60_000;
 export const DAY = 1440;
@@ -11,12 +12,22 @@ export function refuse(field: string, value: unknown, wanted: string): never {
 }
 
 export function airportIn(field: string, code: string | undefined): Airport {
-  return findAirport(code ?? '') ?? refuse(field, code, "a known airport's IATA code, such as JFK");
+  const text = code && code.length <= TEXT_LIMITS.words ? code : '';
+  return (
+    findAirport(text) ??
+    findAirport(airportCodeIn(text) ?? '') ??
+    refuse(field, code, "a known airport's IATA code, such as JFK")
+  );
 }
 
 export function codeIn(field: string, code: string | undefined, example: string): string {
   const upper = code?.trim().toUpperCase() ?? '';
   return /^[A-Z0-9][A-Z0-9 ()-]{0,11}$/.test(upper) ? upper : refuse(field, code, `a code such as ${example}`);
+}
+
+/** The IATA code, from that, the ICAO code or the name. */
+export function carrierIn(field: string, text: string | undefined): string {
+  return codeIn(field, text && text.length <= TEXT_LIMITS.code ? carrierCodeIn(text.trim()) : text, 'AA');
 }
 
 /** Days since 1970. */
@@ -27,11 +38,17 @@ export function dayIn(field: string, text: string | undefined): number {
   return date.getTime() / MS_PER_MINUTE / DAY;
 }
 
-/** Minutes since midnight. `24:00` is the end of the day. */
-export function clockIn(field: string, text: string | undefined): number {
-  const [, hours, minutes] = /^(\d\d?):([0-5]\d)(?::00)?$/.exec(text ?? '') ?? [];
-  const minute = Number(hours) * 60 + Number(minutes);
-  return minute <= DAY ? minute : refuse(field, text, 'the local time as HH:MM, such as 17:30');
+/** A time with its own date, as in `2024-09-07T17:29-04:00`. One whose day and month could be swapped is none. */
+function datedClock(text: string): (Clock & { readonly day: number }) | undefined {
+  const [monthFirst, dayFirst] = [parseMoment(text, 'mdy'), parseMoment(text, 'dmy')];
+  const moment = monthFirst ?? dayFirst;
+  return moment?.timed && (dayFirst ?? moment).day === moment.day ? moment : undefined;
+}
+
+/** A time of day in any spelling that a file may have. `24:00` is the end of the day. */
+export function clockIn(field: string, text: string | undefined): Clock & { readonly day?: number } {
+  const clock = text && text.length <= TEXT_LIMITS.time ? (parseClock(text) ?? datedClock(text)) : undefined;
+  return clock && clock.minute <= DAY ? clock : refuse(field, text, 'the local time as HH:MM, such as 17:30');
 }
 
 /** Minutes since 1970, with any seconds as a fraction. */

@@ -1,7 +1,8 @@
 import { type Airport, localToUtc, utcOffset } from '@tarmac/airports';
-import { airportIn, clockIn, codeIn, DAY, dayIn, numberIn, refuse } from './fields';
+import { isoDate } from '@tarmac/formats';
+import { airportIn, carrierIn, clockIn, codeIn, DAY, dayIn, numberIn, refuse } from './fields';
 
-/** A flight as a caller names it. Clocks are local, as `HH:MM`. */
+/** A flight as a caller names it. Clocks are local, unless they name a zone. */
 export interface FlightFields {
   readonly carrier: string;
   readonly origin: string;
@@ -42,22 +43,50 @@ export interface Flight {
   readonly arrives: number | undefined;
 }
 
-/** The first instant after the departure at which the destination's clocks show that time. */
-function arrivalOf(departs: number, dest: Airport, clock: number): number {
-  const midnight = Math.floor((departs + utcOffset(dest.zone, departs)) / DAY) * DAY;
-  const sameDay = localToUtc(dest.zone, midnight + (clock % DAY));
-  return sameDay > departs ? sameDay : localToUtc(dest.zone, midnight + DAY + (clock % DAY));
+type Clock = ReturnType<typeof clockIn>;
+
+function instantOf(day: number, { minute, offset }: Clock, { zone }: Airport): number {
+  return offset === undefined ? localToUtc(zone, day * DAY + minute) : day * DAY + minute - offset;
+}
+
+const dayAt = ({ zone }: Airport, instant: number): number => Math.floor((instant + utcOffset(zone, instant)) / DAY);
+
+/** The first instant after `start` at which the airport's clocks, or those of the zone that it names, show that time. */
+function nextAt(start: number, clock: Clock, airport: Airport): number {
+  const day = clock.offset === undefined ? dayAt(airport, start) : Math.floor((start + clock.offset) / DAY);
+  const time = { ...clock, minute: clock.minute % DAY };
+  const sameDay = instantOf(day, time, airport);
+  return sameDay > start ? sameDay : instantOf(day + 1, time, airport);
+}
+
+/** A time that has its own date needs no `flight_date`, and must agree with one. */
+function departureOf(
+  { flight_date: date, sched_dep_time: time }: FlightFields,
+  origin: Airport,
+): Pick<Flight, 'day' | 'departs'> {
+  const given = date ? dayIn('flight_date', date) : undefined;
+  const clock = clockIn('sched_dep_time', time);
+  if (clock.days) refuse('sched_dep_time', time, 'the time alone, and its own date as the date of the flight');
+  if (clock.day === undefined) {
+    const day = given ?? dayIn('flight_date', date);
+    const zoned = (): number => nextAt(localToUtc(origin.zone, day * DAY) - 1, clock, origin);
+    return { day, departs: clock.offset === undefined ? instantOf(day, clock, origin) : zoned() };
+  }
+  const departs = instantOf(clock.day, clock, origin);
+  const day = dayIn('sched_dep_time', isoDate(dayAt(origin, departs)));
+  if (given !== undefined && given !== day)
+    refuse('flight_date', date, `the local date of the departure, ${isoDate(day)}`);
+  return { day, departs };
 }
 
 export function parseFlight(fields: FlightFields): Flight {
-  const carrier = codeIn('carrier', fields.carrier, 'AA');
+  const carrier = carrierIn('carrier', fields.carrier);
   const [origin, dest] = [airportIn('origin', fields.origin), airportIn('dest', fields.dest)];
   if (origin === dest) refuse('dest', fields.dest, 'another airport than the origin');
-  const day = dayIn('flight_date', fields.flight_date);
-  const departs = localToUtc(origin.zone, day * DAY + clockIn('sched_dep_time', fields.sched_dep_time));
+  const { day, departs } = departureOf(fields, origin);
   const { sched_arr_time: arrival, tail_number: tail } = fields;
   return {
-    date: fields.flight_date,
+    date: fields.flight_date || isoDate(day),
     day,
     carrier,
     number: numberIn('flight_number', fields.flight_number, 0, 99_999),
@@ -65,7 +94,8 @@ export function parseFlight(fields: FlightFields): Flight {
     origin,
     dest,
     departs,
-    arrives: arrival ? arrivalOf(departs, dest, clockIn('sched_arr_time', arrival)) : undefined,
+    // No flight takes a day, so the arrival's own date or +1 adds nothing.
+    arrives: arrival ? nextAt(departs, clockIn('sched_arr_time', arrival), dest) : undefined,
   };
 }
 
