@@ -42,6 +42,7 @@ export async function jsonSheet(leaf: Leaf, array: boolean, session: Session, wo
         FROM (SELECT json_extract_string(${OBJECT}, [${pointers.join(', ')}]) AS cells, ${BLANK_LINE} FROM ${rows})`;
       return loadInOrder(loading, name, { scan, selection, firstLine: 1 });
     });
+    return undefined;
   };
   const content = { hash: file.hash, release: file.release, load };
   return { name: leaf.name, header, preamble: [], sample: [], decimalComma: false, open: async () => content };

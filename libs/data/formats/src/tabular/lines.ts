@@ -34,6 +34,7 @@ export function linesContent(file: TextFile, workspace: Workspace): Content {
       const scan = `SELECT text AS c0, ${BLANK_LINE}, ${NO_FAULT} FROM ${lines}`;
       return loadInOrder(session, name, { scan, selection, firstLine: 1 });
     });
+    return undefined;
   };
   return { hash: file.hash, release: file.release, load };
 }

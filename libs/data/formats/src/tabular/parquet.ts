@@ -32,6 +32,7 @@ export async function parquetSheet(leaf: Leaf, session: Session, workspace: Work
     const cells = columns.map((at) => `nullif(CAST(#${at + 1} AS VARCHAR), '') AS c${at}`);
     const scan = `SELECT ${cells.join(', ')}, false AS blank, ${NO_FAULT} FROM ${parquetScan([path])}`;
     await loadInOrder(loading, name, { scan, selection, firstLine: 1 }).catch(explain);
+    return undefined;
   };
   const open = async (): Promise<Content> => ({ hash: await hashOfFile(path), load, release: () => Promise.resolve() });
   return { name: leaf.name, header, preamble: [], sample: [], decimalComma: false, open };

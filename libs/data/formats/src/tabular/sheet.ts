@@ -26,7 +26,7 @@ export interface Content {
    * set where the row could not be split into columns or the selection finds one. Gives any doubt that the user
    * should be warned of.
    */
-  load(session: Session, name: string, selection: Selection): Promise<string | void>;
+  load(session: Session, name: string, selection: Selection): Promise<string | undefined>;
   release(): Promise<void>;
 }
 
