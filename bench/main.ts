@@ -4,6 +4,7 @@ import { generatedFiles, pathsOf, type Size } from './generator';
 import { PEERS } from './peer';
 import { hardware, markdownOf, type Result } from './result';
 import { joins } from './suites/join';
+import { live } from './suites/live';
 import { peers } from './suites/peers';
 import { sample } from './suites/sample';
 import { PARTS, scale } from './suites/scale';
@@ -81,6 +82,12 @@ sized(suite('spark', "Spark's run time against executors, cores, memory and part
 suite('serving', 'gRPC predictions on the US week, against an empty handler', serving)
   .option('--seconds <n>', 'of each round', whole(1, 600), 3)
   .option('--recipe <name>', 'the model to serve', 'late-arrival');
+
+suite('live', 'weeks of events through one server: pushes, answers, starts and memory', live)
+  .option('--flights <n>', 'in a month, such as 60k; 600k is the whole US', whole(60_000, 8e5), 6e5)
+  .option('--days <n>', 'how many to push', whole(8, 1000), 60)
+  .option('--seconds <n>', 'of each timing of answers', whole(1, 30), 5)
+  .option('--seed <n>', 'of the generator', whole(0, 1e6), 1);
 
 sized(program.command('generate').description('generate raw files, and print their paths'), 6e5).action(
   async (size: Size) => console.log(pathsOf(await generatedFiles(size)).join('\n')),

@@ -17,6 +17,7 @@ export async function rateOf(send: Send, callers: number, seconds: number): Prom
 export interface Latency {
   readonly p50_ms: number;
   readonly p99_ms: number;
+  readonly max_ms: number;
 }
 
 /** Calls at a fixed rate, whatever the server does. Each is timed from when it was due, so a stall counts in full. */
@@ -30,5 +31,5 @@ export async function latencyOf(send: Send, perSecond: number, seconds: number):
   }
   const times = Float64Array.from(await Promise.all(calls)).sort();
   const at = (share: number): number => times[Math.ceil(share * times.length) - 1]!;
-  return { p50_ms: at(0.5), p99_ms: at(0.99) };
+  return { p50_ms: at(0.5), p99_ms: at(0.99), max_ms: at(1) };
 }

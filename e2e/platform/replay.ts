@@ -3,7 +3,6 @@ import { tarmacJson } from '../support/cli';
 export const LAST_DAY = '2024-09-08';
 const [MINUTE, HOUR] = [60_000, 3_600_000];
 const LEAD = 2 * HOUR;
-/** Each push rebuilds the timelines, which takes seconds. */
 const STRETCH = 3 * HOUR;
 const BATCH = 5000;
 

@@ -7,9 +7,13 @@ import type { Config } from '@tarmac/server/config';
 
 @Injectable()
 class DatabaseCloser implements OnApplicationShutdown {
-  constructor(@Inject(DuckDb) private readonly duckdb: DuckDb) {}
+  constructor(
+    @Inject(DuckDb) private readonly duckdb: DuckDb,
+    @Inject(LivePredictor) private readonly live: LivePredictor,
+  ) {}
 
   onApplicationShutdown(): Promise<void> {
+    this.live.close();
     return this.duckdb.close();
   }
 }

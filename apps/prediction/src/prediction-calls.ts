@@ -30,19 +30,20 @@ export class PredictionCalls implements Handlers<api.PredictionService> {
     @Inject(CONFIG) private readonly config: Config,
   ) {}
 
-  async predict(query: api.FlightQuery): Promise<api.Prediction> {
-    return predictionOf(await this.predictions.one(query));
+  async predict(query: api.FlightQuery, { hasLeft }: Caller): Promise<api.Prediction> {
+    return predictionOf(await this.predictions.one(query, hasLeft));
   }
 
-  async predictBatch({ flights, reasons }: api.PredictBatchRequest): Promise<api.AnswerList> {
+  async predictBatch({ flights, reasons }: api.PredictBatchRequest, { hasLeft }: Caller): Promise<api.AnswerList> {
     const explained = flights.filter((flight) => flight.reasons ?? reasons);
     checkBatch(flights.length, this.config.MAX_BATCH, 'flights');
     checkBatch(explained.length, Math.ceil(this.config.MAX_BATCH * SHARE_WITH_REASONS), 'flights with reasons');
-    return { answers: (await this.predictions.many(flights, reasons)).map(answerOf) };
+    return { answers: (await this.predictions.many(flights, reasons, hasLeft)).map(answerOf) };
   }
 
-  predictStream(queries: AsyncIterable<api.FlightQuery>): AsyncIterable<api.Answer> {
-    const answer = async (query: api.FlightQuery): Promise<api.Answer> => answerOf(await this.predictions.one(query));
+  predictStream(queries: AsyncIterable<api.FlightQuery>, { hasLeft }: Caller): AsyncIterable<api.Answer> {
+    const answer = async (query: api.FlightQuery): Promise<api.Answer> =>
+      answerOf(await this.predictions.one(query, hasLeft));
     return Readable.from(queries).map(answer, { concurrency: STREAM_READ_AHEAD });
   }
 
@@ -58,7 +59,7 @@ export class PredictionCalls implements Handlers<api.PredictionService> {
     return { ...connection, first: predictionOf(connection.first), second: predictionOf(connection.second) };
   }
 
-  async lookUpFlight({ as_of, ...filter }: api.LookUpFlightRequest): Promise<api.LegList> {
+  async lookUpFlight({ as_of, ...filter }: api.LookUpFlightRequest, { hasLeft }: Caller): Promise<api.LegList> {
     const flights = await this.model.use((live) => live.schedule(filter));
     if (!flights.length) {
       const { carrier, flight_number, flight_date } = filter;
@@ -69,6 +70,7 @@ export class PredictionCalls implements Handlers<api.PredictionService> {
     const outcomes = await this.predictions.many(
       flights.map((flight) => ({ ...flight, as_of })),
       true,
+      hasLeft,
     );
     return { legs: flights.map((flight, leg) => ({ flight, prediction: predictionOf(outcomes[leg]!) })) };
   }

@@ -44,16 +44,9 @@ function historyTables(moment?: Moment): BaseTable[] {
   ];
 }
 
-/** For when the history is not read. Beside `legs` it is a view of them. */
-const recentLegs: BaseTable = {
-  name: 'recent_legs',
-  texts: LEG_TEXTS,
-  sql: ({ reach }, dialect) => legsBetween(date(reach.first), date(reach.last), dialect),
-};
-
 function recentLegsView(span: DaySpan, moment?: Moment): SqlStep {
   const columns = gapsOf(moment)?.shown ?? '*';
-  return { name: recentLegs.name, sql: `SELECT ${columns} FROM legs WHERE day >= ${reachOf(span).first}`, view: true };
+  return { name: 'recent_legs', sql: `SELECT ${columns} FROM legs WHERE day >= ${reachOf(span).first}`, view: true };
 }
 
 const airportDetails: BaseTable = {
@@ -73,6 +66,16 @@ export function baseSteps(span: DaySpan, dialect: Dialect, moment: Moment): SqlS
   ];
 }
 
+/** The same for the timelines that update in place, from a few rows of the days within reach. */
+export function baseStepsOfFewRows(span: DaySpan, dialect: Dialect): SqlStep[] {
+  const reach = reachOf(span);
+  return [
+    { name: 'legs', sql: legsBetween(date(reach.first), date(reach.last), dialect) },
+    ...OTHERS.map((table) => ({ name: table.name, sql: table.sql({ span, reach }, dialect) })),
+    recentLegsView(span),
+  ];
+}
+
 const distinct = (column: string): string => `CAST(list(DISTINCT ${column}) AS STRING[])`;
 const ENTITY_NAMES = `
   SELECT unnest(flatten([${['flight_number', 'carrier', 'tail_number', 'origin', 'dest'].map(distinct).join()}])) FROM flights
@@ -86,22 +89,18 @@ function coded(query: string, texts: readonly string[], dictionary: Dictionary):
     FROM (${dictionary.coded(`(${query})`, texts)})`;
 }
 
-/**
- * The same tables in a local session, with codes in place of text. With `history` false there is no `legs`, so a
- * timeline that reads further back than it declares fails.
- */
+/** The tables of `baseSteps` in a local session, with codes in place of text. */
 export async function defineCodedBase(
   session: Session,
   span: DaySpan,
   dictionary: Dictionary,
-  history = true,
   moment?: Moment,
 ): Promise<void> {
   await dictionary.addFrom(session, ENTITY_NAMES);
   await dictionary.define(session);
-  for (const table of [...(history ? historyTables(moment) : [recentLegs]), ...OTHERS]) {
+  for (const table of [...historyTables(moment), ...OTHERS]) {
     const sql = table.sql({ span, reach: reachOf(span) }, duckDbDialect);
     await session.define({ name: table.name, sql: coded(sql, table.texts, dictionary) });
   }
-  if (history) await session.define(recentLegsView(span, moment));
+  await session.define(recentLegsView(span, moment));
 }

@@ -32,7 +32,7 @@ export class LocalJoin {
   /** Reads the timelines from the session's tables. The join needs nothing more of that session. */
   static async load(session: Session, request: RowsRequest): Promise<LocalJoin> {
     const dictionary = new Dictionary();
-    await defineCodedBase(session, request.span, dictionary, true, request.moment);
+    await defineCodedBase(session, request.span, dictionary, request.moment);
     const evaluator = await Evaluator.compile(session, request.plan, ['t', 'heard_until', 'status_at']);
     await evaluator.load(session);
     return new LocalJoin(request, dictionary, evaluator);

@@ -67,8 +67,9 @@ export const underWay = overdueTimeline(
 export const movedAt: Timeline = {
   name: 'moved_at',
   reach: 'recent',
+  distinct: true,
   sql: `
-    SELECT out_at AS known_at FROM recent_legs WHERE out_at IS NOT NULL UNION
+    SELECT out_at AS known_at FROM recent_legs WHERE out_at IS NOT NULL UNION ALL
     SELECT in_at AS known_at FROM recent_legs WHERE in_at IS NOT NULL`,
 };
 

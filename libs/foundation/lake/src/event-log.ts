@@ -25,7 +25,8 @@ function numberOf({ key }: LakeEntry): number {
 
 /**
  * An append-only log in the lake, which any number of processes write and read in one order. An entry is a numbered
- * object, and whoever creates the next number first has it. `deliver` gets every item once, in that order.
+ * object, and whoever creates the next number first has it. `deliver` gets every item once, in that order,
+ * with the number of its entry.
  */
 export class EventLog<Item> {
   private next = 0;
@@ -38,10 +39,15 @@ export class EventLog<Item> {
   constructor(
     private readonly lake: Lake,
     private readonly options: LogOptions,
-    private readonly deliver: (item: Item) => void,
+    private readonly deliver: (item: Item, position: number) => void,
   ) {
     this.bundleSize = options.bundleSize ?? 100;
     this.now = options.now ?? Date.now;
+  }
+
+  /** The number of the next entry. All before it have been delivered or skipped. */
+  get position(): number {
+    return this.next;
   }
 
   /** Resolves once the item is in the lake and delivered. Items that come during a write share the next one. */
@@ -58,13 +64,22 @@ export class EventLog<Item> {
     return this.nextBatch.written;
   }
 
-  /** Delivers what others have written since. */
-  catchUp(): Promise<void> {
-    return this.serially(() => this.readToEnd());
+  /** Delivers what others have written since, unless `enough` stops it before an entry. Says whether it reached the end. */
+  catchUp(enough?: () => boolean): Promise<boolean> {
+    return this.serially(() => this.readToEnd(enough));
   }
 
-  /** Bundles full runs of entries, and removes what is old. Any process may do it, at any time. */
-  async tidy(): Promise<void> {
+  /** Moves on to a later entry, for a reader who has the earlier ones from elsewhere. If it does, it calls `skipped`. */
+  skipTo(position: number, skipped: () => void): Promise<void> {
+    return this.serially(() => {
+      if (position <= this.next) return;
+      this.next = position;
+      skipped();
+    });
+  }
+
+  /** Bundles full runs of entries, and removes what is old and before `neededFrom`. Any process may, at any time. */
+  async tidy(neededFrom = Infinity): Promise<void> {
     const [entries, bundles] = [await this.list('entries'), await this.list('bundles')];
     const ages = new Map(bundles.map((bundle) => [numberOf(bundle), this.now() - bundle.modified.getTime()]));
     const unbundled = bundles.length ? numberOf(bundles.at(-1)!) + this.bundleSize : 0;
@@ -76,40 +91,52 @@ export class EventLog<Item> {
     }
     // The last bundle stays, since it says where the numbers go on.
     for (const bundle of bundles.slice(0, -1)) {
+      if (numberOf(bundle) + this.bundleSize > neededFrom) break;
       if (ages.get(numberOf(bundle))! > this.options.keepDays * 24 * HOUR_MS) await this.lake.remove(bundle.key);
     }
   }
 
   private async write(items: readonly Item[]): Promise<void> {
     do await this.readToEnd();
-    while (!(await this.create('entries', this.next, { items })));
-    this.next++;
-    items.forEach((item) => this.deliver(item));
+    while (!(await this.create(this.next, { items })));
+    this.take({ items });
   }
 
-  private async readToEnd(): Promise<void> {
+  private take({ items }: Stored<Item>): void {
+    const position = this.next++;
+    items.forEach((item) => this.deliver(item, position));
+  }
+
+  private async readToEnd(enough = (): boolean => false): Promise<boolean> {
     const start = this.now();
-    if (start - this.lookedAt > OVERLAP_MS / 2) await this.readBundles();
-    for (let entry; (entry = await this.read<Stored<Item>>('entries', this.next)); this.next++) {
-      entry.items.forEach((item) => this.deliver(item));
+    for await (const entry of this.unread(start - this.lookedAt > OVERLAP_MS / 2)) {
+      if (enough()) return false;
+      this.take(entry);
     }
     this.lookedAt = start;
+    return true;
   }
 
-  private async readBundles(): Promise<void> {
-    for (const first of (await this.list('bundles')).map(numberOf)) {
+  /** Each entry must be taken before the next is asked for. */
+  private async *unread(withBundles: boolean): AsyncIterable<Stored<Item>> {
+    for (const first of withBundles ? (await this.list('bundles')).map(numberOf) : []) {
       if (first + this.bundleSize <= this.next) continue;
       const bundle = await this.read<{ entries: Stored<Item>[] }>('bundles', first);
-      const unseen = bundle?.entries.slice(Math.max(0, this.next - first)) ?? [];
-      unseen.flatMap(({ items }) => items).forEach((item) => this.deliver(item));
+      this.next = Math.max(this.next, first);
+      yield* bundle?.entries.slice(this.next - first) ?? [];
       this.next = first + this.bundleSize;
     }
+    for (let entry; (entry = await this.read<Stored<Item>>('entries', this.next));) yield entry;
   }
 
+  /** The entries are joined as bytes, since parsing a hundred large ones would hold up the process. */
   private async bundle(first: number): Promise<void> {
-    const numbers = Array.from({ length: this.bundleSize }, (_, offset) => first + offset);
-    const entries = await pLimit(READS_AT_ONCE).map(numbers, (number) => this.read('entries', number));
-    if (entries.every(Boolean)) await this.create('bundles', first, { entries });
+    const keys = Array.from({ length: this.bundleSize }, (_, offset) => this.keyOf('entries', first + offset));
+    const entries = await pLimit(READS_AT_ONCE).map(keys, (key) => this.lake.read(key));
+    if (!entries.every((entry) => entry !== undefined)) return;
+    const head = `{"format_version":${FORMAT_VERSION},"entries":[`;
+    const parts = entries.flatMap((entry, offset) => [Buffer.from(offset ? ',' : head), entry]);
+    await this.lake.create(this.keyOf('bundles', first), Buffer.concat([...parts, Buffer.from(']}')]));
   }
 
   private keyOf(kind: 'entries' | 'bundles', number: number): string {
@@ -125,10 +152,13 @@ export class EventLog<Item> {
   }
 
   /** A manifest like any other, but not indented. */
-  private create(kind: 'entries' | 'bundles', number: number, content: object): Promise<boolean> {
-    return this.lake.create(this.keyOf(kind, number), JSON.stringify({ format_version: FORMAT_VERSION, ...content }));
+  private create(number: number, content: Stored<Item>): Promise<boolean> {
+    return this.lake.create(
+      this.keyOf('entries', number),
+      JSON.stringify({ format_version: FORMAT_VERSION, ...content }),
+    );
   }
 }
 
-/** The log of the flight and weather events that callers push. */
-export const LIVE_EVENTS: LogOptions = { prefix: 'live/events', keepDays: 45 };
+/** The log of the flight and weather events that callers push. Its readers start from a checkpoint. */
+export const LIVE_EVENTS: LogOptions = { prefix: 'live/events', keepDays: 7 };

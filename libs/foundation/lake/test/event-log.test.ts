@@ -70,3 +70,18 @@ it('forgets old bundles, and goes on counting', async () => {
   await replica().append(12);
   expect(await replayed()).toEqual(range(8, 13));
 });
+
+it('keeps old bundles that are still needed, and lets a reader skip to the middle of one and stop early', async () => {
+  const log = replica();
+  await appendEach(log, range(0, 14));
+  await log.tidy();
+  later = 25 * HOUR;
+  await log.tidy(6);
+  expect(await replayed()).toEqual(range(4, 14));
+  const reader = replica();
+  await reader.skipTo(6, () => undefined);
+  expect(await reader.catchUp(() => reader.position === 9)).toBe(false);
+  expect(reader.seen).toEqual([6, 7, 8]);
+  expect(await reader.catchUp()).toBe(true);
+  expect(reader.seen).toEqual(range(6, 14));
+});

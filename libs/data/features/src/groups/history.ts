@@ -10,6 +10,7 @@ function outcomes({ event, thresholdMin }: FeatureSettings): Timeline {
   return {
     name: 'outcomes',
     reach: 'history',
+    inPlace: true,
     sql: `
       SELECT ${closingAfter(at)} AS known_at, carrier, number, origin, dest, 1 AS n,
         ${flag(`${delay} >= ${thresholdMin}`)} AS late, ${capped(delay)} AS delay, ${flag(landed)} AS timed,

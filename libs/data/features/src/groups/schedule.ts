@@ -9,6 +9,7 @@ import type { Definition, Timeline } from '../timelines/definitions';
 const movements: Timeline = {
   name: 'movements',
   reach: 'history',
+  inPlace: true,
   sql: `
     SELECT dep_at AS known_at, origin AS airport, 1 AS n FROM legs UNION ALL
     SELECT arr_at AS known_at, dest AS airport, 1 AS n FROM legs WHERE arr_at IS NOT NULL`,

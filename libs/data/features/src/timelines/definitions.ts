@@ -4,14 +4,31 @@ import type { SqlStep } from '@tarmac/engine';
 export interface Timeline {
   readonly name: string;
   /**
-   * How far back it reads: the weeks of `history` in `legs`, or only `recent` days, as in `recent_legs`. Events renew
-   * the recent timelines at once, and those of the history when a day closes.
+   * How far back it reads: the weeks of `history` in `legs`, or only `recent` days, as in `recent_legs`.
+   *
+   * Events update a recent timeline in place, by running its query on the rows around those that changed. So each of
+   * its facts must come from one table: from an aircraft's legs of one minute, a station's reports of one minute,
+   * or in any other table the rows of one station or airport. A timeline of the history may read anything, and is
+   * loaded again when a day closes.
    */
   readonly reach: 'history' | 'recent';
+  /** A timeline of the history that keeps to the rule for recent ones, and so is updated in place too. */
+  readonly inPlace?: true;
+  /** Equal facts count as one. This stands for SELECT DISTINCT, which would make a fact depend on many aircraft. */
+  readonly distinct?: true;
   /** A query with a `known_at` column that is never null, the columns that name entities, and numbers. */
   readonly sql: string;
   /** Tables that the query reads, beyond those that every timeline may. */
   readonly steps?: readonly SqlStep[];
+}
+
+export function updatesInPlace({ reach, inPlace }: Timeline): boolean {
+  return reach === 'recent' || inPlace === true;
+}
+
+/** The timeline's facts, for whoever will not update them. */
+export function factsSql({ sql, distinct }: Timeline): string {
+  return distinct ? `SELECT DISTINCT * FROM (${sql}) facts` : sql;
 }
 
 /** A question put to a timeline for each row. Formulas read its answer as `name.column`. */

@@ -1,19 +1,31 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Session } from '@tarmac/engine';
-import type { Timeline } from './definitions';
+import { factsSql, type Timeline, updatesInPlace } from './definitions';
+import type { FactChanges } from './edits';
 import { compileFormulas, type Kernel } from './expression';
 import { type Facts, orderOf } from './keyed-facts';
-import { inTurn, lookupKernels } from './lookups';
+import { Arrangement, inTurn } from './lookups';
 import { lookupsOf, type Plan, type PlannedLookup, timelinesOf, withFieldNames } from './plan';
 import { sweepKernels } from './sweeps';
 
-async function readFacts(session: Session, timeline: Timeline, lookups: readonly PlannedLookup[]): Promise<Facts> {
-  const names = [
-    ...new Set(['known_at', ...lookups.flatMap(({ keys, columns }) => [...Object.keys(keys), ...columns])]),
-  ];
+/** A timeline, and the columns of it that some look-ups read. */
+export interface TimelineColumns {
+  readonly timeline: Timeline;
+  readonly columns: readonly string[];
+}
+
+function columnsRead(lookups: readonly PlannedLookup[]): string[] {
+  return [...new Set(['known_at', ...lookups.flatMap(({ keys, columns }) => [...Object.keys(keys), ...columns])])];
+}
+
+async function readFacts(
+  session: Session,
+  { timeline, columns: names }: TimelineColumns,
+  all: boolean,
+): Promise<Facts> {
   for (const step of timeline.steps ?? []) await session.define(step);
   const casts = names.map((name) => `CAST(${name} AS DOUBLE)`).join(', ');
-  const columns = await session.columns(`SELECT ${casts} FROM (${timeline.sql})`, 'DOUBLE');
+  const columns = await session.columns(`SELECT ${casts} FROM (${all ? timeline.sql : factsSql(timeline)})`, 'DOUBLE');
   return { columns: new Map(names.map((name, index) => [name, columns[index]!])), order: orderOf(columns[0]!) };
 }
 
@@ -27,6 +39,7 @@ export class Evaluator {
 
   private readonly columns = new Map<string, Float64Array>();
   private kernels = new Map<string, Kernel>();
+  private readonly arrangements = new Map<string, readonly Arrangement[]>();
   private all: Kernel = () => {
     throw new Error('No timelines are loaded.');
   };
@@ -51,34 +64,54 @@ export class Evaluator {
     return this.columns.get(name)!;
   };
 
-  /** Reads timelines from the session's tables. Until all are read, the earlier ones go on answering. */
-  async load(session: Session, timelines: readonly Timeline[] = timelinesOf(this.plan)): Promise<void> {
-    const kernels = new Map(this.kernels);
+  /** The timelines that `apply` can change. */
+  get editable(): TimelineColumns[] {
+    return this.timelines().filter(({ timeline }) => this.arrangements.has(timeline.name));
+  }
+
+  /** Reads the timelines from the session's tables. With `editable`, those that update in place take `apply`. */
+  async load(session: Session, { editable = false } = {}): Promise<void> {
     let arrangeLast = (): Promise<void> => Promise.resolve();
-    for (const timeline of timelines) {
-      const lookups = lookupsOf(this.plan).filter((lookup) => lookup.timeline.name === timeline.name);
+    for (const read of this.timelines()) {
+      const inPlace = editable && updatesInPlace(read.timeline);
       // DuckDB works on this timeline while the one before it is arranged.
-      const [facts] = await Promise.all([readFacts(session, timeline, lookups), arrangeLast()]);
-      arrangeLast = () => this.arrange(facts, lookups, kernels);
+      const [facts] = await Promise.all([readFacts(session, read, inPlace), arrangeLast()]);
+      arrangeLast = () => this.arrange(facts, read.timeline, inPlace);
     }
     await arrangeLast();
-    this.kernels = kernels;
-    this.all = inTurn(this.plan.steps.map(({ name }) => kernels.get(name)!));
+    this.all = inTurn(this.plan.steps.map(({ name }) => this.kernels.get(name)!));
+  }
+
+  apply(timeline: Timeline, changes: FactChanges): void {
+    for (const arrangement of this.arrangements.get(timeline.name)!) arrangement.apply(changes);
   }
 
   evaluate(count: number): void {
     this.all(count);
   }
 
-  private async arrange(facts: Facts, all: readonly PlannedLookup[], kernels: Map<string, Kernel>): Promise<void> {
-    const swept = all.filter(({ kind, at }) => kind === 'sum' && this.sortedBy.includes(at));
+  private lookupsOn({ name }: Timeline): PlannedLookup[] {
+    return lookupsOf(this.plan).filter(({ timeline }) => timeline.name === name);
+  }
+
+  private timelines(): TimelineColumns[] {
+    return timelinesOf(this.plan).map((timeline) => ({ timeline, columns: columnsRead(this.lookupsOn(timeline)) }));
+  }
+
+  private async arrange(facts: Facts, timeline: Timeline, editable: boolean): Promise<void> {
+    const [{ kernels }, all] = [this, this.lookupsOn(timeline)];
+    const swept = all.filter(({ kind, at }) => !editable && kind === 'sum' && this.sortedBy.includes(at));
     const lookups = all.filter((lookup) => !swept.includes(lookup));
     for (const [name, kernel] of swept.length ? sweepKernels(facts, swept, this.column) : []) kernels.set(name, kernel);
     const keysOf = (lookup: PlannedLookup): string => Object.keys(lookup.keys).join();
+    const arrangements: Arrangement[] = [];
     for (const keys of new Set(lookups.map(keysOf))) {
       await breathe();
       const alike = lookups.filter((lookup) => keysOf(lookup) === keys);
-      for (const [name, kernel] of lookupKernels(facts, alike, this.column)) kernels.set(name, kernel);
+      const arrangement = new Arrangement(facts, alike, editable);
+      for (const lookup of alike) kernels.set(lookup.name, arrangement.kernelOf(lookup, this.column));
+      arrangements.push(arrangement);
     }
+    if (editable) this.arrangements.set(timeline.name, arrangements);
   }
 }

@@ -66,6 +66,13 @@ export class KeyedFacts {
     this.times = times;
   }
 
+  /** The place of a key's facts of one minute, or -1. */
+  placeOf(key: number, time: number): number {
+    const run = this.runs.find(key);
+    const at = run < 0 ? -1 : this.times.subarray(this.starts[run], this.starts[run + 1]).indexOf(time);
+    return at < 0 ? -1 : this.starts[run]! + at;
+  }
+
   /**
    * For each row, the place just past its run's last fact known by `back` minutes before `at`, or 0 if it has no run.
    * The search gallops out from where the last one in `hints` ended, so rows that come roughly in order of time cost

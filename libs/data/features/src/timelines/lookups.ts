@@ -1,3 +1,4 @@
+import { type FactChanges, LatestEdits, type LoadedFacts, sameFact, SumEdits } from './edits';
 import type { Kernel } from './expression';
 import { type Facts, KeyedFacts } from './keyed-facts';
 import { fieldName, type PlannedLookup } from './plan';
@@ -91,29 +92,85 @@ function reader(lookup: PlannedLookup, table: Table, columnOf: ColumnOf, from: I
   );
 }
 
-/** The kernels of look-ups that all ask one timeline by the same key columns, and so share one arrangement of it. */
-export function lookupKernels(facts: Facts, lookups: readonly PlannedLookup[], columnOf: ColumnOf): [string, Kernel][] {
-  const placed = new Int32Array(facts.order.length);
-  const keyed = new KeyedFacts(facts, Object.keys(lookups[0]!.keys), placed);
-  const [sum, latest] = (['sum', 'latest'] as const).map((kind) => {
-    const columns = new Set(lookups.flatMap((lookup) => (lookup.kind === kind ? lookup.columns : [])));
-    return columns.size ? tableOf(facts, keyed, placed, kind, [...columns]) : undefined;
+/** A table keeps one fact for a key and minute. This remembers the others, which stand if that one is taken away. */
+function loadedFacts(facts: Facts, keyed: KeyedFacts, places: Int32Array, { columns, values }: Table): LoadedFacts {
+  const sources = columns.map((column) => facts.columns.get(column)!);
+  const [copies, others] = [new Int32Array(keyed.times.length), new Map<number, number[][]>()];
+  for (const place of places) if (place >= 0) copies[place]!++;
+  places.forEach((place, row) => {
+    const fact = place >= 0 && copies[place]! > 1 && sources.map((source) => source[row]!);
+    if (!fact || sameFact(values.subarray((place + 1) * columns.length), fact)) return;
+    others.set(place, [...(others.get(place) ?? []), fact]);
+    copies[place]!--;
   });
-  // Look-ups come in the order in which they run, so the first of those that differ only in their window finds for all.
-  const found = new Map<string, Spans>();
-  return lookups.map((lookup) => {
+  return keptFacts(keyed, columns.length, values, copies, others);
+}
+
+/** Apart from the function above, so that what it returns does not keep the timeline's columns in memory. */
+function keptFacts(
+  keyed: KeyedFacts,
+  width: number,
+  values: Float64Array,
+  copies: Int32Array,
+  others: ReadonlyMap<number, number[][]>,
+): LoadedFacts {
+  const factAt = (place: number): Float64Array => values.subarray((place + 1) * width, (place + 2) * width);
+  const factsAt = (place: number): number[][] => [
+    ...(others.get(place) ?? []),
+    ...new Array<number[]>(copies[place]!).fill([...factAt(place)]),
+  ];
+  return { keyed, factAt, factsAt };
+}
+
+/** A timeline's facts in the order of some key columns, for the look-ups that ask by those. */
+export class Arrangement {
+  private readonly keyed: KeyedFacts;
+  private readonly tables: Partial<Record<PlannedLookup['kind'], Table>> = {};
+  private readonly edits: { sum?: SumEdits; latest?: LatestEdits } = {};
+  /** Look-ups come in the order in which they run, so the first of those that differ only in their window finds for all. */
+  private readonly found = new Map<string, Spans>();
+
+  constructor(facts: Facts, lookups: readonly PlannedLookup[], editable: boolean) {
+    const [keys, places] = [Object.keys(lookups[0]!.keys), new Int32Array(facts.order.length)];
+    this.keyed = new KeyedFacts(facts, keys, places);
+    for (const kind of new Set(lookups.map((lookup) => lookup.kind))) {
+      const columns = [...new Set(lookups.flatMap((lookup) => (lookup.kind === kind ? lookup.columns : [])))];
+      const table = (this.tables[kind] = tableOf(facts, this.keyed, places, kind, columns));
+      if (!editable) continue;
+      if (kind === 'sum') this.edits.sum = new SumEdits(keys, columns);
+      else this.edits.latest = new LatestEdits(keys, columns, loadedFacts(facts, this.keyed, places, table));
+    }
+  }
+
+  apply(changes: FactChanges): void {
+    this.edits.sum?.apply(changes);
+    this.edits.latest?.apply(changes);
+  }
+
+  kernelOf(lookup: PlannedLookup, columnOf: ColumnOf): Kernel {
     const [keys, at] = [Object.values(lookup.keys), columnOf(lookup.at)];
     const places = (): Int32Array => new Int32Array(at.length);
     const question = [...keys, lookup.at].join();
-    const spans = found.get(question) ?? { at, runs: places(), starts: places(), ends: places() };
-    const finders = found.has(question) ? [] : [spanFinder(keyed, keys.map(columnOf), spans)];
-    found.set(question, spans);
+    const spans = this.found.get(question) ?? { at, runs: places(), starts: places(), ends: places() };
+    const finders = this.found.has(question) ? [] : [spanFinder(this.keyed, keys.map(columnOf), spans)];
+    this.found.set(question, spans);
     const minutes = lookup.kind === 'sum' ? lookup.minutes : undefined;
     const from = minutes === undefined ? spans.starts : places();
-    if (minutes !== undefined) finders.push(windowFinder(keyed, spans, minutes, from));
-    const table = (lookup.kind === 'sum' ? sum : latest)!;
-    return [lookup.name, inTurn([...finders, reader(lookup, table, columnOf, from, spans.ends)])];
-  });
+    if (minutes !== undefined) finders.push(windowFinder(this.keyed, spans, minutes, from));
+    const read = reader(lookup, this.tables[lookup.kind]!, columnOf, from, spans.ends);
+    return inTurn([...finders, read, this.corrector(lookup, columnOf, spans) ?? []].flat());
+  }
+
+  private corrector(lookup: PlannedLookup, columnOf: ColumnOf, { at, starts, ends }: Spans): Kernel | undefined {
+    const { columns } = this.tables[lookup.kind]!;
+    const outputs = lookup.columns.map(
+      (name) => [columns.indexOf(name), columnOf(fieldName(lookup.name, name))] as const,
+    );
+    const asking = { keys: Object.values(lookup.keys).map(columnOf), at, outputs };
+    return lookup.kind === 'sum'
+      ? this.edits.sum?.kernel(asking, lookup.minutes)
+      : this.edits.latest?.kernel(asking, starts, ends);
+  }
 }
 
 export function inTurn(kernels: readonly Kernel[]): Kernel {

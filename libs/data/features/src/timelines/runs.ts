@@ -20,6 +20,11 @@ export class Runs {
     }
   }
 
+  /** The run of a key whose codes are already one number, or -1. */
+  find(key: number): number {
+    return (this.byCode ? this.byCode[key]! : this.slots[this.slotOf(key) + 1]!) - 1;
+  }
+
   private numberSeveral(
     first: Float64Array,
     second: Float64Array,

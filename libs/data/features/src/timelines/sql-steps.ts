@@ -1,6 +1,6 @@
 import type { SqlStep } from '@tarmac/engine';
 import type { Dialect } from '@tarmac/engine/sql';
-import type { Formula } from './definitions';
+import { factsSql, type Formula } from './definitions';
 import { lookupsOf, type Plan, referencesOf, timelinesOf, withFieldNames } from './plan';
 import { answersTo, fieldsOf, type Question, questionsOf } from './sql-answers';
 
@@ -71,10 +71,10 @@ function rowsWith(plan: Plan, questions: readonly Question[], rows: string, laye
  * and not sorted for every look-up.
  */
 export function sqlStepsOf(plan: Plan, dialect: Dialect, rows: string, result: string): SqlStep[] {
-  const timelines = timelinesOf(plan).flatMap(({ name, sql, steps = [] }) => [
-    ...steps,
-    { name, sql, view: !steps.length },
-  ]);
+  const timelines = timelinesOf(plan).flatMap((timeline) => {
+    const { name, steps = [] } = timeline;
+    return [...steps, { name, sql: factsSql(timeline), view: !steps.length }];
+  });
   const questions = questionsOf(lookupsOf(plan), result);
   const answers = questions.map((question) => {
     const asking = rowsWith(plan, questions, rows, layersOf(stepsFor(plan, [...question.keys, question.at])));

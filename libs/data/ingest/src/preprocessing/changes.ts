@@ -36,6 +36,9 @@ export async function compareMonth(
   { before, after }: { readonly before: Rows | undefined; readonly after: Rows | undefined },
 ): Promise<RowChanges> {
   if (!before || !after) return { rows_added: after?.rows ?? 0, rows_changed: 0, rows_removed: before?.rows ?? 0 };
+  // A month of events has a file for each day, and a fold leaves most of them as they are.
+  const replaced = before.files.filter((key) => !after.files.includes(key));
+  if (replaced.length === 0) return { rows_added: after.rows - before.rows, rows_changed: 0, rows_removed: 0 };
   const [old, fresh] = [await scanOf(lake, before.files), await scanOf(lake, after.files)];
   const count = async (name: string): Promise<number> =>
     (await session.one<{ n: number }>(`SELECT count(*) AS n FROM ${name}`)).n;

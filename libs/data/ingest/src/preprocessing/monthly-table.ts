@@ -3,6 +3,7 @@ import { FACT_TABLES, type FactTableName, type Partition, SCHEMAS, type TableNam
 import { type Lake, uniqueName } from '@tarmac/lake';
 import { compareMonth, type MonthChange } from './changes';
 import { mergeFlights } from './flights/merge';
+import { addPushed, withoutPushed } from './merge-pushed';
 import { mergeValues } from './merge-values';
 import type { MonthPlan } from './months';
 import { scanOf } from './sql';
@@ -97,11 +98,9 @@ export async function updateTable(
 ): Promise<UpdatedTable> {
   const { lake, duckdb, signal } = context;
   const known = new Set(plans.before.map(({ hash }) => hash));
-  const { written, spared } = await write(
-    context,
-    table,
-    plans.after.filter(({ hash }) => !known.has(hash)),
-  );
+  const months = plans.after.filter(({ hash }) => !known.has(hash));
+  const { written: fromFiles, spared } = await write(context, table, withoutPushed(months));
+  const written = await addPushed(context, table, months, fromFiles);
   const gone = current.filter(({ name }) => !plans.after.some(({ month }) => month === name));
   const changes = gone.map(({ name, rows }): MonthChange => ({
     month: name,

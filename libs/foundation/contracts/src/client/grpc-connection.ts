@@ -11,6 +11,13 @@ export interface GrpcOptions {
   readonly tls?: { readonly ca?: Buffer };
 }
 
+interface AskOptions extends CallOptions {
+  /** For a call that is passed on: whether its own caller has left, which cancels it. */
+  readonly hasLeft?: () => boolean;
+}
+
+const LOOK_MS = 250;
+
 const CHANNEL = {
   'grpc.max_receive_message_length': -1,
   'grpc.initial_reconnect_backoff_ms': 200,
@@ -35,16 +42,24 @@ export class GrpcConnection implements Connection {
     this.client = new Client(address, security, CHANNEL);
   }
 
-  ask(call: Call, input: object, options: CallOptions = {}): Promise<object> {
+  ask(call: Call, input: object, options: AskOptions = {}): Promise<object> {
+    const { hasLeft } = options;
     const { grpcPath: path, request, response, requestStream } = call;
     const metadata = this.metadataOf(options);
     return new Promise((resolve, reject) => {
-      const answer = (error: ServiceError | null, value?: object): void =>
-        error ? reject(this.explain(error)) : resolve(value!);
+      let watch: NodeJS.Timeout | undefined;
+      const answer = (error: ServiceError | null, value?: object): void => {
+        clearInterval(watch);
+        if (error) reject(this.explain(error));
+        else resolve(value!);
+      };
       if (requestStream) {
         const upload = this.client.makeClientStreamRequest(path, request.encode, response.decode, metadata, answer);
         send(input as Messages, upload, reject);
-      } else this.client.makeUnaryRequest(path, request.encode, response.decode, input, metadata, answer);
+      } else {
+        const asking = this.client.makeUnaryRequest(path, request.encode, response.decode, input, metadata, answer);
+        watch = hasLeft && setInterval(() => hasLeft() && asking.cancel(), LOOK_MS);
+      }
     });
   }
 

@@ -1,72 +1,113 @@
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { findAirport, stationOf } from '@tarmac/airports';
-import type { Session } from '@tarmac/engine';
-import { duckDbDialect } from '@tarmac/engine/sql';
-import {
-  attachTable,
-  byTable,
-  type Catalog,
-  FACT_TABLE_NAMES,
-  type FactTableName,
-  INPUT_TABLE_NAMES,
-  type InputTableName,
-  SCHEMAS,
-} from '@tarmac/engine/tables';
-import { contextOf, type DaySpan, reachOf } from '@tarmac/features';
-import type { Lake } from '@tarmac/lake';
+import { byTable, FACT_TABLE_NAMES, FACT_TABLES, type FactTableName, SCHEMAS } from '@tarmac/engine/tables';
+import { FlightNews } from '../news/flight-news';
 import type { EventRow } from './events';
-import { layOver } from './overlay';
+import { mergeEvent } from './merge-event';
 
-type Values = EventRow['values'];
+export type Values = EventRow['values'];
 
-async function defineExtra(session: Session, table: InputTableName, rows: readonly object[]): Promise<void> {
-  const path = join(session.scratch, `${table}.jsonl`);
-  await writeFile(path, rows.map((row) => JSON.stringify(row)).join('\n'));
-  const columns = Object.entries(SCHEMAS[table]).map(([name, type]) => `${name}: '${type}'`);
-  const sql = `FROM read_json(${duckDbDialect.text(path)}, format = 'newline_delimited', columns = {${columns.join()}})`;
-  await session.define({ name: `extra_${table}`, sql });
+const COLUMNS = byTable(FACT_TABLE_NAMES, (table) => Object.keys(SCHEMAS[table]));
+const idsOf = (table: FactTableName): string[] => Object.keys(FACT_TABLES[table].ids);
+
+/** An event bears only on the rows that have its day and its ids. Those are its group, and this is the group's name. */
+function groupName({ table, day }: TableDay, values: Values): string {
+  return [day, ...idsOf(table).map((column) => values[column])].join(' ');
 }
 
-/** An airport whose own station reports takes that station, whichever one the lake gave it. */
-function airportsReporting(reports: readonly Values[]): object[] {
-  return [...new Set(reports.map(({ station }) => String(station)))].flatMap((station) => {
-    const airport = findAirport(station);
-    if (!airport || stationOf(airport.icao) !== station) return [];
-    return { airport: airport.code, state: airport.state, elevation_ft: airport.elevationFt, station };
-  });
+export function groupNameSql(table: FactTableName): string {
+  return `concat_ws(' ', CAST(${FACT_TABLES[table].time} AS DATE) - DATE '1970-01-01', ${idsOf(table).join()})`;
 }
 
-/** The latest state of every row that events have told of, by day. */
+export interface TableDay {
+  readonly table: FactTableName;
+  /** Days since 1970. */
+  readonly day: number;
+}
+
+export interface Group {
+  readonly name: string;
+  /** By their keys. */
+  readonly rows: Map<string, Values>;
+}
+
+/** What an event did to the store. `values` has the whole row, as it is now. */
+export interface RowChange extends TableDay {
+  readonly values: Values;
+  readonly earlier: Values;
+  readonly group: Group;
+  readonly columns: readonly string[];
+}
+
+/** A day's rows as they were at one moment, each with its key. */
+export interface StoredDay extends TableDay {
+  readonly rows: readonly (readonly [key: string, values: Values])[];
+  readonly news: ReturnType<FlightNews['rowsOf']>;
+}
+
+export interface DayState extends TableDay {
+  /** The position in the log of the entry that last changed it, and when that was read. */
+  position: number;
+  changedMs: number;
+  readonly groups: ReadonlyMap<string, Group>;
+}
+
+interface Day extends DayState {
+  readonly groups: Map<string, Group>;
+}
+
+/** The latest state of every row that events have told of, and that is not in the lake's tables yet. */
 export class EventStore {
-  private readonly days = byTable(FACT_TABLE_NAMES, () => new Map<number, Map<string, Values>>());
+  /** Goes up whenever the rows are replaced wholesale. */
+  generation = 0;
+  news = new FlightNews();
+  private tables = byTable(FACT_TABLE_NAMES, () => new Map<number, Day>());
 
-  /** Merges an event in, and gives the columns that it changed. */
-  add({ table, key, day, values }: EventRow): string[] {
-    const rows = this.days[table].get(day) ?? new Map<string, Values>();
-    const earlier: Values = rows.get(key) ?? {};
-    const changes = Object.entries(values).filter(([name, value]) => value !== undefined && value !== earlier[name]);
-    this.days[table].set(day, rows.set(key, { ...earlier, ...Object.fromEntries(changes) }));
-    return changes.map(([name]) => name);
+  get days(): DayState[] {
+    return Object.values(this.tables).flatMap((days) => [...days.values()]);
   }
 
-  /** Forgets the days before this one. */
-  forgetBefore(first: number): void {
-    for (const days of Object.values(this.days)) for (const day of days.keys()) if (day < first) days.delete(day);
+  /** Merges an event in. It gives nothing if the event leaves its row as it was. */
+  add(event: EventRow, position = Infinity): RowChange | undefined {
+    const { table, day, key } = event;
+    const group = this.groupOf(event, event.values);
+    const earlier = group.rows.get(key);
+    const values = mergeEvent(earlier, event);
+    group.rows.set(key, values);
+    this.news.add(event);
+    Object.assign(this.tables[table].get(day)!, { position, changedMs: Date.now() });
+    const columns = COLUMNS[table].filter((name) => values[name] !== earlier?.[name]);
+    return columns.length ? { table, day, values, earlier: earlier ?? {}, group, columns } : undefined;
   }
 
-  /** Defines the input tables for a span, as the lake has them with the events laid over. */
-  async attach(session: Session, lake: Lake, catalog: Catalog, span: DaySpan, history: boolean): Promise<void> {
-    const { first, last } = reachOf(span);
-    const within = (table: FactTableName): Values[] => {
-      const from = history && table === 'flights' ? -Infinity : first;
-      return [...this.days[table]].flatMap(([day, rows]) => (day >= from && day <= last ? [...rows.values()] : []));
-    };
-    const rows = byTable(FACT_TABLE_NAMES, within);
-    for (const table of FACT_TABLE_NAMES) await defineExtra(session, table, rows[table]);
-    await defineExtra(session, 'airports', airportsReporting(rows.weather));
-    const context = contextOf(catalog, span, history);
-    for (const table of INPUT_TABLE_NAMES) await attachTable(session, lake, table, context[table], `lake_${table}`);
-    await layOver(session, { top: 'extra_', under: 'lake_', takesBack: true });
+  /** The days that pass a test, as they are now. Later events do not change what this gives. */
+  copy(test: (day: TableDay) => boolean = () => true): StoredDay[] {
+    return this.days.filter(test).map(({ table, day }) => {
+      const rows: [string, Values][] = [];
+      for (const group of this.tables[table].get(day)!.groups.values()) for (const row of group.rows) rows.push(row);
+      return { table, day, rows, news: table === 'flights' ? this.news.rowsOf(day) : [] };
+    });
+  }
+
+  /** Starts over from a copy that was made before the entry at `position`. */
+  restore(days: readonly StoredDay[], position: number): void {
+    this.generation++;
+    this.tables = byTable(FACT_TABLE_NAMES, () => new Map<number, Day>());
+    for (const stored of days)
+      for (const [key, values] of stored.rows) this.groupOf(stored, values).rows.set(key, values);
+    this.news = new FlightNews();
+    for (const { day, news } of days) this.news.restore(day, news);
+    for (const day of this.days) Object.assign(day, { position: position - 1 });
+  }
+
+  forget({ table, day }: TableDay): void {
+    this.tables[table].delete(day);
+    if (table === 'flights') this.news.forget(day);
+  }
+
+  private groupOf({ table, day }: TableDay, values: Values): Group {
+    const days = this.tables[table];
+    if (!days.has(day)) days.set(day, { table, day, groups: new Map(), position: 0, changedMs: Date.now() });
+    const { groups } = days.get(day)!;
+    const name = groupName({ table, day }, values);
+    return groups.get(name) ?? groups.set(name, { name, rows: new Map() }).get(name)!;
   }
 }

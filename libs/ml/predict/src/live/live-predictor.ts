@@ -3,45 +3,53 @@ import { TarmacError } from '@tarmac/core';
 import type { Session, StageContext } from '@tarmac/engine';
 import { type Catalog, readCatalog } from '@tarmac/engine/tables';
 import { type DaySpan, Evaluator } from '@tarmac/features';
-import { EventLog, hashOf, LIVE_EVENTS } from '@tarmac/lake';
+import { hashOf } from '@tarmac/lake';
 import { type Model, refuseHindsight } from '@tarmac/models';
 import { answerBlock, type Outcome } from '../answer/answer-block';
-import { FlightNews } from '../news/flight-news';
-import { DAY, dayIn } from '../question/fields';
+import type { FlightNews } from '../news/flight-news';
+import { dayIn } from '../question/fields';
 import type { FlightFields, FlightQuery } from '../question/flight';
 import { type Question, questionOf } from '../question/question';
-import { Changes } from './changes';
-import { EventStore } from './event-store';
+import { EventStore, type RowChange } from './event-store';
+import { attachWithEvents } from './event-tables';
 import { checkEvents, type EventBatch } from './events';
-import { periodFor, periodOf, Periods, type WithTables } from './periods';
+import type { WithTables } from './live-period';
+import { Periods } from './periods';
+import { PushedEvents } from './pushed-events';
 import { findFlights, type ScheduleFilter } from './schedule';
 
-/** Events older than this, counted from the newest departure, have dropped out of every feature. */
-const DAYS_KEPT = 45;
+export interface PredictOptions {
+  readonly reasons?: boolean;
+  /** Whether the caller has left, after which nothing more is loaded for it. */
+  readonly hasLeft?: (() => boolean) | undefined;
+}
 
 /** Answers flights from memory: a model, and the lake's recent timelines with live events laid over them. */
 export class LivePredictor {
-  readonly news = new FlightNews();
-  private readonly events = new EventStore();
+  readonly events = new EventStore();
+  private readonly signal: AbortSignal;
   private catalog: Catalog | undefined;
+  /** Names the tables and the store that the periods were loaded from. */
+  private version: string | undefined;
+  private readonly reloads = pLimit(1);
   private periods: Periods | undefined;
   /** Those of a model that is being warmed up, which must see events too. */
   private readonly coming = new Set<Periods>();
-  private newestDay = -Infinity;
-  private gathering: { readonly changes: Changes; readonly applied: Promise<void> } | undefined;
-  private readonly refreshes = pLimit(1);
+  /** Periods load sooner for a command that asks once, since they need not take events. */
+  private expectsEvents = false;
+  private pushed: PushedEvents | undefined;
 
   constructor(
     private readonly context: Pick<StageContext, 'lake' | 'duckdb'> & Partial<Pick<StageContext, 'signal'>>,
     private readonly options: { readonly now?: () => Date; readonly allowHindsight?: boolean } = {},
-  ) {}
+  ) {
+    this.signal = context.signal ?? new AbortController().signal;
+  }
 
-  /** For a command, which asks and ends: a predictor with any model, and the events that have been pushed so far. */
+  /** For a command: a predictor with any model, and the events that have been pushed so far. */
   static async open(context: Pick<StageContext, 'lake' | 'duckdb' | 'signal'>, model: Model): Promise<LivePredictor> {
     const live = new LivePredictor(context, { allowHindsight: true });
-    const applied: Promise<void>[] = [];
-    await new EventLog<EventBatch>(context.lake, LIVE_EVENTS, (batch) => applied.push(live.apply(batch))).catchUp();
-    await Promise.all(applied);
+    await live.catchUp();
     await live.use(model);
     return live;
   }
@@ -50,55 +58,80 @@ export class LivePredictor {
     return this.periods?.model;
   }
 
+  get news(): FlightNews {
+    return this.events.news;
+  }
+
   /** Loads what is in memory now for another model, then answers with it. The caller closes the earlier one. */
   async use(model: Model): Promise<void> {
     if (model.manifest.hindsight && !this.options.allowHindsight) throw refuseHindsight(`The model ${model.id}`);
-    const periods = new Periods(model, this.withTables);
+    const { withTables, signal, periods: earlier } = this;
+    const periods = new Periods(model, {
+      withTables,
+      signal,
+      now: () => this.now(),
+      editable: () => this.expectsEvents,
+    });
     this.coming.add(periods);
     try {
-      for (const index of this.periods?.indexes ?? []) await periods.get(index);
-      this.periods = periods;
+      if (earlier?.present.isKept) await periods.present.keep();
+      for (const index of earlier?.indexes ?? []) await periods.get(index);
+    } catch (error) {
+      periods.close();
+      throw error;
     } finally {
       this.coming.delete(periods);
     }
+    this.periods = periods;
+    earlier?.close();
   }
 
-  /** Loads the present into memory, so that the first caller does not wait for it. */
+  /** Keeps the present in memory and up to date, so that its callers never wait. Call it every second or so. */
   async warm(): Promise<void> {
-    await this.periods?.get(periodOf(this.now()));
+    this.expectsEvents = true;
+    await this.periods?.present.keep();
   }
 
-  /** Takes in what has been ingested since. It does nothing if the lake's tables are as they were. */
-  async reload(): Promise<void> {
-    const earlier = this.catalog;
-    this.catalog = await readCatalog(this.context.lake);
-    if (earlier && hashOf(earlier.tables) !== hashOf(this.catalog.tables)) await this.refresh(Changes.EVERYTHING);
+  /** Resolves once answers come from the lake's tables as they are now, and says whether those have changed. */
+  reload(): Promise<boolean> {
+    return this.reloads(async () => {
+      const catalog = await readCatalog(this.context.lake);
+      const [earlier, version] = [this.version, this.versionOf(catalog)];
+      this.catalog = catalog;
+      if (earlier && version !== earlier) await Promise.all(this.allPeriods().map((periods) => periods.replace()));
+      this.version = version;
+      return version !== earlier;
+    });
   }
 
-  /** Resolves once answers reflect the events. Those that come during a refresh share the next one. */
-  async apply(batch: EventBatch): Promise<void> {
-    const rows = checkEvents(batch);
-    const { changes, applied } = (this.gathering ??= this.gather());
-    for (const row of rows) {
-      changes.note(row, this.events.add(row));
-      this.news.add(row);
-      const departed = row.values['dep_delay_min'] !== undefined && row.day * DAY <= this.now() + DAY;
-      if (departed) this.newestDay = Math.max(this.newestDay, row.day);
-    }
-    await applied;
+  /** For a command, in place of a server's feed: takes in what has been pushed or ingested, and says if anything was. */
+  async catchUp(): Promise<boolean> {
+    this.pushed ??= new PushedEvents(this.context.lake, this.events, (batch, position) => {
+      const changes = this.store(batch, position);
+      for (const periods of this.allPeriods()) periods.note(changes);
+    });
+    const { position } = this.pushed.log;
+    await this.pushed.catchUp();
+    return (await this.reload()) || this.pushed.log.position > position;
+  }
+
+  /** Resolves once answers reflect the events, with the rows that they changed. `position` is their place in the log. */
+  async apply(batch: EventBatch, position?: number): Promise<RowChange[]> {
+    const changes = this.store(batch, position);
+    await Promise.all(this.allPeriods().map((periods) => periods.take(changes)));
+    return changes;
   }
 
   /** An outcome for each query, in order. A bad one fails alone. */
-  async predict(queries: readonly FlightQuery[], { reasons = true } = {}): Promise<Outcome[]> {
+  async predict(queries: readonly FlightQuery[], { reasons = true, hasLeft }: PredictOptions = {}): Promise<Outcome[]> {
     const { periods } = this;
     if (!periods)
       throw new TarmacError('not_found', 'No model is being served.', { fix: 'Train one, or promote one.' });
     const outcomes = new Array<Outcome>(queries.length);
-    for (const [index, places] of this.byPeriod(periods.model, queries, reasons, outcomes)) {
-      const period = await periods.get(
-        index,
-        places.reduce((until, { timing }) => Math.max(until, timing.at), -Infinity),
-      );
+    // The present comes first, since it may have moved on by the time that other periods have loaded.
+    for (const [index, places] of [...this.byPeriod(periods, queries, reasons, outcomes)].sort(([a], [b]) => b - a)) {
+      const until = places.reduce((latest, { timing }) => Math.max(latest, timing.at), -Infinity);
+      const period = await periods.get(index, until, hasLeft);
       for (let start = 0; start < places.length; start += Evaluator.BLOCK) {
         const asked = places.slice(start, start + Evaluator.BLOCK);
         const predictions = await answerBlock(period.reader, asked, this.news);
@@ -116,8 +149,13 @@ export class LivePredictor {
 
   /** Defines the input tables of a span as views in a session: the lake's, with the events laid over. */
   async attach(session: Session, span: DaySpan, history = true): Promise<void> {
-    const { lake } = this.context;
-    await this.events.attach(session, lake, (this.catalog ??= await readCatalog(lake)), span, history);
+    if (!this.catalog) await this.reload();
+    await attachWithEvents(
+      session,
+      { lake: this.context.lake, catalog: this.catalog!, events: this.events },
+      span,
+      history,
+    );
   }
 
   /** In minutes since 1970. */
@@ -125,31 +163,33 @@ export class LivePredictor {
     return (this.options.now?.().getTime() ?? Date.now()) / 60_000;
   }
 
-  private readonly withTables: WithTables = (span, history, work) => {
-    const { duckdb, signal = new AbortController().signal } = this.context;
-    return duckdb.session(signal, async (session) => {
+  /** Lets go of the database. Answers in memory stay as they are. */
+  close(): void {
+    for (const periods of this.allPeriods()) periods.close();
+  }
+
+  private readonly withTables: WithTables = (span, history, work) =>
+    this.context.duckdb.session(this.signal, async (session) => {
       await this.attach(session, span, history);
       return work(session);
     });
-  };
 
-  private async refresh(changes: Changes): Promise<void> {
-    for (const periods of [this.periods ?? [], ...this.coming].flat()) await periods.refresh(changes, this.now());
+  private store(batch: EventBatch, position: number | undefined): RowChange[] {
+    this.expectsEvents ||= this.periods !== undefined;
+    return checkEvents(batch).flatMap((row) => this.events.add(row, position) ?? []);
   }
 
-  private gather(): NonNullable<LivePredictor['gathering']> {
-    const changes = new Changes();
-    const applied = this.refreshes(() => {
-      this.gathering = undefined;
-      this.events.forgetBefore(this.newestDay - DAYS_KEPT);
-      return this.refresh(changes);
-    });
-    return { changes, applied };
+  private versionOf({ tables }: Catalog): string {
+    return hashOf([tables, this.events.generation]);
+  }
+
+  private allPeriods(): Periods[] {
+    return [this.periods ?? [], ...this.coming].flat();
   }
 
   /** Sorts the queries by the period that answers them, and puts the error of each bad one in `outcomes`. */
   private byPeriod(
-    model: Model,
+    periods: Periods,
     queries: readonly FlightQuery[],
     reasons: boolean,
     outcomes: Outcome[],
@@ -158,8 +198,8 @@ export class LivePredictor {
     const groups: ReturnType<LivePredictor['byPeriod']> = new Map();
     queries.forEach((query, place) => {
       try {
-        const question = questionOf(model, query, reasons, now);
-        const index = periodFor(question);
+        const question = questionOf(periods.model, query, reasons, now);
+        const index = periods.indexFor(question);
         if (!groups.has(index)) groups.set(index, []);
         groups.get(index)!.push(Object.assign(question, { place }));
       } catch (error) {

@@ -5,8 +5,8 @@ import {
   Dictionary,
   Evaluator,
   type FeatureSettings,
-  type Plan,
-  timelinesOf,
+  readFactChanges,
+  type TimelineColumns,
 } from '@tarmac/features';
 import type { Model } from '@tarmac/models';
 import { BlockReader, plansOf } from '../answer/block-reader';
@@ -14,18 +14,18 @@ import { BlockReader, plansOf } from '../answer/block-reader';
 /** The timelines of a few days in memory, from which one model's features are read. */
 export class Period {
   private constructor(
-    readonly span: DaySpan,
     readonly reader: BlockReader,
     private readonly dictionary: Dictionary,
-    private readonly evaluators: readonly (readonly [Evaluator, Plan])[],
+    private readonly evaluators: readonly Evaluator[],
   ) {}
 
-  /** The session has the input tables, as it does for `refresh`. */
+  /** The session has the input tables. */
   static async load(
     session: Session,
     model: Model,
     span: DaySpan,
     changes?: Partial<FeatureSettings>,
+    { editable = false } = {},
   ): Promise<Period> {
     const plans = plansOf(model, changes);
     const finder = await Evaluator.compile(session, plans.finder);
@@ -33,22 +33,21 @@ export class Period {
     const dictionary = new Dictionary();
     // A carrier or an airport that the model knows keeps its meaning on days when it has no flights.
     dictionary.add(Object.values(model.categories).flat());
-    const period = new Period(span, new BlockReader(model, finder, features, dictionary), dictionary, [
-      [finder, plans.finder],
-      [features, plans.features],
-    ]);
-    await period.refresh(session, true);
-    return period;
+    await defineCodedBase(session, span, dictionary);
+    for (const evaluator of [finder, features]) await evaluator.load(session, { editable });
+    return new Period(new BlockReader(model, finder, features, dictionary), dictionary, [finder, features]);
   }
 
-  /** Reads the timelines again: all, or only those of live operations. It goes on answering meanwhile. */
-  async refresh(session: Session, history: boolean): Promise<void> {
-    await defineCodedBase(session, this.span, this.dictionary, history);
-    for (const [evaluator, plan] of this.evaluators) {
-      await evaluator.load(
-        session,
-        timelinesOf(plan).filter(({ reach }) => history || reach === 'recent'),
-      );
+  /** The timelines that update in place, if it was loaded as editable. */
+  get editable(): TimelineColumns[] {
+    return this.evaluators.flatMap(({ editable }) => editable);
+  }
+
+  /** Takes what `factChangesSql` gave for the editable timelines. No answer sees only a part of it. */
+  apply(facts: string): void {
+    const changes = readFactChanges(facts, this.editable, this.dictionary);
+    for (const evaluator of this.evaluators) {
+      for (const { timeline } of evaluator.editable) evaluator.apply(timeline, changes.shift()!);
     }
   }
 }

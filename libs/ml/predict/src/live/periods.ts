@@ -1,109 +1,133 @@
 import pLimit from 'p-limit';
-import type { Session } from '@tarmac/engine';
-import { type DaySpan, reachOf } from '@tarmac/features';
+import { TarmacError } from '@tarmac/core';
+import type { DaySpan } from '@tarmac/features';
 import type { Model } from '@tarmac/models';
 import { DAY } from '../question/fields';
 import type { Question } from '../question/question';
-import type { Changes } from './changes';
-import { Period } from './period';
+import type { RowChange } from './event-store';
+import { LivePeriod, type WithTables } from './live-period';
+import { Present } from './present';
 
 const PERIOD_DAYS = 4;
 /** A flight this far past a period is still looked up in the schedule. */
 export const DAYS_AHEAD = 8;
-const MOST_IN_MEMORY = 4;
+/** Besides the present. */
+const MOST_IN_MEMORY = 2;
+/** Stands for the present among the numbers of periods. */
+export const PRESENT = Infinity;
 
-/** Runs `work` in a session with the tables of a span: the lake's, with the events laid over. */
-export type WithTables = <T>(span: DaySpan, history: boolean, work: (session: Session) => Promise<T>) => Promise<T>;
+const instantOf = ({ flight, timing }: Question): number => Math.min(timing.at, flight.departs);
+const spanFrom = (first: number): DaySpan => ({ first, last: first + PERIOD_DAYS + DAYS_AHEAD });
 
-interface CachedPeriod {
-  readonly period: Period;
-  /** The latest minute as of which it has answered, and the first at which its history is out of date. */
-  askedUntil: number;
-  historyUntil: number;
-  /** Its live operations are out of date. */
-  stale: boolean;
-}
-
-export function periodOf(instant: number): number {
-  return Math.floor(instant / DAY / PERIOD_DAYS);
-}
-
-export function periodFor({ flight, timing }: Question): number {
-  return periodOf(Math.min(timing.at, flight.departs));
+export function periodFor(question: Question): number {
+  return Math.floor(instantOf(question) / DAY / PERIOD_DAYS);
 }
 
 export function spanOfPeriod(index: number): DaySpan {
-  return { first: index * PERIOD_DAYS, last: (index + 1) * PERIOD_DAYS + DAYS_AHEAD };
+  return spanFrom(index * PERIOD_DAYS);
 }
 
-/** One model's periods: those asked about most lately stay in memory, and any other is loaded when it is asked about. */
+export interface PeriodsOptions {
+  readonly withTables: WithTables;
+  readonly signal: AbortSignal;
+  /** In minutes since 1970. */
+  readonly now: () => number;
+  /** Whether to load periods so that events can change them in place. */
+  readonly editable: () => boolean;
+}
+
+/**
+ * One model's periods: the present, and the others that were asked about most lately. Those load one at a time, and
+ * take in events only when they are next asked about, so they hold up neither the present nor a push.
+ */
 export class Periods {
-  private readonly loaded = new Map<number, CachedPeriod>();
-  /** Loads and refreshes take turns, so that none can miss an event or pile up memory. */
-  private readonly queue = pLimit(1);
+  readonly present: Present;
+  private readonly loaded = new Map<number, LivePeriod>();
+  private loading: LivePeriod | undefined;
+  private readonly loads = pLimit(1);
 
   constructor(
     readonly model: Model,
-    private readonly withTables: WithTables,
-  ) {}
+    private readonly options: PeriodsOptions,
+  ) {
+    const load = (period: LivePeriod): Promise<void> => period.load(model, options.withTables, options.signal);
+    this.present = new Present({ now: options.now, spanFrom, days: PERIOD_DAYS, load });
+  }
 
+  /** Of the periods in memory, the present aside. */
   get indexes(): number[] {
     return [...this.loaded.keys()];
   }
 
-  /** A period that is right for questions as of any minute up to `until`. */
-  get(index: number, until = -Infinity): Period | Promise<Period> {
-    const cached = this.loaded.get(index);
-    if (cached) {
-      this.loaded.delete(index);
-      this.loaded.set(index, cached);
-      cached.askedUntil = Math.max(cached.askedUntil, until);
-      if (!cached.stale && until < cached.historyUntil) return cached.period;
+  indexFor(question: Question): number {
+    return this.present.covers(instantOf(question)) ? PRESENT : periodFor(question);
+  }
+
+  /** A period that is right for questions as of any minute up to `until`. None is loaded for a caller who has left. */
+  get(index: number, until = -Infinity, hasLeft = (): boolean => false): LivePeriod | Promise<LivePeriod> {
+    if (index === PRESENT) return this.present.get();
+    return (
+      this.cached(index, until) ??
+      this.loads(() => {
+        if (hasLeft()) throw new TarmacError('cancelled', 'The caller has left.');
+        return this.cached(index, until) ?? this.load(index);
+      })
+    );
+  }
+
+  /** Tells every period but the present. */
+  note(changes: readonly RowChange[]): void {
+    for (const period of this.others()) {
+      period.note(changes);
+      period.dropBacklog();
     }
-    return this.queue(async () => {
-      const current = this.loaded.get(index) ?? (await this.load(index));
-      const history = until >= current.historyUntil;
-      if (history || current.stale) await this.reread(index, current, history);
-      return current.period;
-    });
   }
 
-  /**
-   * The present is read again at once, and answers meanwhile. Any other period, and a history that has changed only for
-   * a later time than anyone has asked about, waits until it is needed.
-   */
-  refresh(changes: Changes, now: number): Promise<void> {
-    return this.queue(async () => {
-      for (const [index, cached] of [...this.loaded]) {
-        const reach = reachOf(cached.period.span);
-        const until = Math.min(cached.historyUntil, changes.historyFrom(reach));
-        const eager = index === periodOf(now) && changes.overlap(reach);
-        const history = eager && until <= cached.askedUntil;
-        if (!history) cached.historyUntil = until;
-        if (eager) await this.reread(index, cached, history);
-        else cached.stale ||= changes.overlap(reach);
-      }
-    });
+  /** Resolves once answers reflect the changes. */
+  take(changes: readonly RowChange[]): Promise<void> {
+    this.note(changes);
+    return this.present.take(changes);
   }
 
-  private async reread(index: number, cached: CachedPeriod, history: boolean): Promise<void> {
+  /** After the lake's tables have changed. */
+  replace(): Promise<void> {
+    for (const period of this.others()) period.validUntil = -Infinity;
+    for (const index of this.indexes) this.evict(index);
+    return this.present.replace();
+  }
+
+  close(): void {
+    this.present.close();
+    void this.loads(() => this.indexes.forEach((index) => this.evict(index)));
+  }
+
+  private others(): LivePeriod[] {
+    return [...this.loaded.values(), ...(this.loading ? [this.loading] : [])];
+  }
+
+  private cached(index: number, until: number): LivePeriod | Promise<LivePeriod> | undefined {
+    const period = this.loaded.get(index);
+    if (!period || until >= period.validUntil) return undefined;
+    this.loaded.delete(index);
+    this.loaded.set(index, period);
+    return period.hasWaiting ? period.update().then(() => period) : period;
+  }
+
+  private evict(index: number): void {
+    this.loaded.get(index)?.close();
+    this.loaded.delete(index);
+  }
+
+  private async load(index: number): Promise<LivePeriod> {
+    this.evict(index);
+    if (this.loaded.size >= MOST_IN_MEMORY) this.evict(this.indexes[0]!);
+    const period = (this.loading = new LivePeriod(spanOfPeriod(index), this.options.editable()));
     try {
-      await this.withTables(cached.period.span, history, (session) => cached.period.refresh(session, history));
-      cached.stale = false;
-      if (history) cached.historyUntil = Infinity;
-    } catch (error) {
-      // It is better loaded anew when it is next asked about than left to answer from the past for ever.
-      this.loaded.delete(index);
-      throw error;
+      await period.load(this.model, this.options.withTables, this.options.signal);
+      this.loaded.set(index, period);
+      return period;
+    } finally {
+      this.loading = undefined;
     }
-  }
-
-  private async load(index: number): Promise<CachedPeriod> {
-    const span = spanOfPeriod(index);
-    const period = await this.withTables(span, true, (session) => Period.load(session, this.model, span));
-    if (this.loaded.size >= MOST_IN_MEMORY) this.loaded.delete(this.indexes[0]!);
-    const cached = { period, askedUntil: -Infinity, historyUntil: Infinity, stale: false };
-    this.loaded.set(index, cached);
-    return cached;
   }
 }

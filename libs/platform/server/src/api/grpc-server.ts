@@ -130,7 +130,8 @@ export class GrpcServer implements OnModuleInit, OnModuleDestroy {
     const { stopping, overdue } = this.lifetime;
     const ending = responseStream ? stopping : overdue;
     const signal = requestStream || responseStream ? signalOf(incoming, 'cancelled', ending) : ending;
-    return { protocol: 'grpc', key: bearerKey(incoming.metadata.get('authorization')[0]), signal };
+    const key = bearerKey(incoming.metadata.get('authorization')[0]);
+    return { protocol: 'grpc', key, signal, hasLeft: () => incoming.cancelled };
   }
 
   private answer(endpoint: Endpoint, incoming: Incoming, done: grpc.sendUnaryData<object>): void {

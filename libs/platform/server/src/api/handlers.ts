@@ -5,6 +5,8 @@ export interface Caller {
   readonly key?: string;
   /** For a call that streams its answer: aborted when the caller leaves, or the server begins to stop. */
   readonly signal: AbortSignal;
+  /** For any call: whether nobody waits for its answer any more. */
+  readonly hasLeft: () => boolean;
 }
 
 /** What a class implements to serve a service of the contract, over both protocols. It fails with a TarmacError. */

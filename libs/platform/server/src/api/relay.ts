@@ -5,6 +5,7 @@ import { BrokenCall, GrpcConnection } from '@tarmac/contracts/client';
 import type { Config } from '../config/config';
 import { CONFIG } from '../service/tokens';
 import type { Caller, Handler } from './handlers';
+import { CALLER_LEFT } from './streaming';
 
 /** A replica may leave in the middle of a call. Every call that is passed on is safe to repeat. */
 const PAUSES_MS = [0, 100, 400, 1000, 2000];
@@ -43,6 +44,7 @@ export class Relay implements OnApplicationShutdown {
       try {
         return await channel.connection.ask(call, input, caller);
       } catch (error) {
+        if (caller.hasLeft()) throw CALLER_LEFT;
         if (!(error instanceof BrokenCall) || call.requestStream || attempt === PAUSES_MS.length) throw error;
       } finally {
         release(channel);

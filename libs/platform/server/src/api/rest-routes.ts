@@ -24,7 +24,12 @@ const PAGE_POLICY = [
 ].join('; ');
 
 const LINES = { type: 'application/x-ndjson', frame: (json: object) => `${JSON.stringify(json)}\n` };
-const EVENTS = { type: 'text/event-stream', frame: (json: object) => `data: ${JSON.stringify(json)}\n\n` };
+
+/** A browser sends the last `id` back when it reconnects. */
+function eventOf(json: object): string {
+  return `${'id' in json && json.id ? `id: ${String(json.id)}\n` : ''}data: ${JSON.stringify(json)}\n\n`;
+}
+const EVENTS = { type: 'text/event-stream', frame: eventOf };
 
 function failureOf(thrown: unknown): Failure {
   const { code, message } = toTarmacError(thrown);
@@ -77,8 +82,8 @@ export class RestRoutes implements OnModuleInit {
     }
   }
 
-  private callerOf({ headers }: FastifyRequest, signal: AbortSignal): Caller {
-    return { protocol: 'rest', key: bearerKey(headers.authorization), signal };
+  private callerOf({ headers, raw }: FastifyRequest, signal: AbortSignal): Caller {
+    return { protocol: 'rest', key: bearerKey(headers.authorization), signal, hasLeft: () => raw.socket.destroyed };
   }
 
   private async answer(endpoint: Endpoint, request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
