@@ -1,3 +1,4 @@
+import { airportCodeIn, carrierCodeIn, findAirport, utcOffset } from '@tarmac/airports';
 import { TarmacError } from '@tarmac/core';
 import type { FlightQuery } from '@tarmac/predict';
 
@@ -36,10 +37,21 @@ const FLAGS = {
 const REQUIRED = ['carrier', 'origin', 'dest', 'flight_date', 'sched_dep_time'] as const;
 
 const normalizeCode = (code: string): string => code.trim().toUpperCase();
+const normalizeAirport = (text: string): string => airportCodeIn(text) ?? normalizeCode(text);
 
+/** The answer's heading and its row for `--out` repeat these. */
 function normalizeCodes(query: FlightQuery): FlightQuery {
-  const { carrier, origin, dest } = query;
-  return { ...query, carrier: normalizeCode(carrier), origin: normalizeCode(origin), dest: normalizeCode(dest) };
+  const carrier = carrierCodeIn(normalizeCode(query.carrier));
+  return { ...query, carrier, origin: normalizeAirport(query.origin), dest: normalizeAirport(query.dest) };
+}
+
+/** The local date of a `--time` that begins with its own. */
+function dateInTime({ time = '', origin = '' }: FlightFlags): string | undefined {
+  const date = /^\d{4}-\d\d-\d\d/.exec(time)?.[0];
+  const zone = findAirport(normalizeAirport(origin))?.zone;
+  const minute = /(Z|[-+]\d\d:?\d\d)$/.test(time) ? Date.parse(time) / 60_000 : NaN;
+  if (!date || !zone || Number.isNaN(minute)) return date;
+  return new Date((minute + utcOffset(zone, minute)) * 60_000).toISOString().slice(0, 10);
 }
 
 function fieldsOf(flags: FlightFlags): Partial<FlightQuery> {
@@ -47,8 +59,7 @@ function fieldsOf(flags: FlightFlags): Partial<FlightQuery> {
     carrier: flags.carrier ?? flags.flightNumber?.carrier,
     origin: flags.origin,
     dest: flags.dest ?? flags.destination,
-    // A time that begins with its date needs no other.
-    flight_date: flags.date ?? (/^\d{4}-\d\d-/.test(flags.time ?? '') ? '' : undefined),
+    flight_date: flags.date ?? dateInTime(flags),
     sched_dep_time: flags.time,
     sched_arr_time: flags.arrivalTime,
     flight_number: flags.flightNumber?.number,
