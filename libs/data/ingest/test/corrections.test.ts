@@ -173,6 +173,7 @@ describe('a later row', () => {
 describe('rejects', () => {
   it('stop counting once a later file supplies their rows', async () => {
     const lake = await lakeWith(changed(changed(MONTH, [20, 21], { ARR_DELAY: 'x' }), [22], { FL_DATE: 'never' }));
+    await lake.ingest({ schedule: csvOf(without(MONTH, ...OUTCOMES)) });
     await lake.ingest({ one: csvOf([MONTH[20]!]) });
     expect(await lake.values('SELECT line FROM rejects ORDER BY 1')).toEqual([23, 24]);
     expect(lake.said).toContain('This supplies 1 row that had been rejected');

@@ -29,7 +29,13 @@ function supplies({ key, time }: FactTable): string {
   return [...sure.map((column) => `k.${column} = s.${column}`), ...open].join(' AND ');
 }
 
-function overlap(a: Source, b: Source): boolean {
+function hasOutcomes({ fields }: Source): boolean {
+  return fields?.some((field) => /^(dep|arr)_(delay_min|late_min|time)$/.test(field)) ?? false;
+}
+
+/** Whether `b` may have rows that `a` lost. A schedule does not make up for a flight's outcome. */
+function maySupply(a: Source, b: Source): boolean {
+  if (hasOutcomes(a) && !hasOutcomes(b)) return false;
   if (a.kind !== b.kind || !a.parts.some(({ month }) => b.parts.some((part) => part.month === month))) return false;
   return !a.stations || !b.stations || a.stations.some(({ id }) => b.stations?.some((station) => station.id === id));
 }
@@ -117,7 +123,7 @@ export function updateRejects(
     for (const source of sources) {
       const rejects = rejectsOf(source, current);
       if (!rejects) continue;
-      const later = given.slice(given.indexOf(source) + 1).filter((other) => overlap(source, other));
+      const later = given.slice(given.indexOf(source) + 1).filter((other) => maySupply(source, other));
       partitions.push(...(await withoutSupplied({ session, lake, references }, rejects, source, later)));
     }
     return partitions.sort((a, b) => (a.name < b.name ? -1 : 1));
