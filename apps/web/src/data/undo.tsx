@@ -52,14 +52,15 @@ export function UndoIngest({ last, onUndone }: { last: LastIngest; onUndone: () 
       )}
       {last.id && (
         <div class="choices">
+          <button key="ask" class="quiet" onClick={() => setAsked(asked === last.id ? '' : last.id)}>
+            {asked === last.id ? 'Keep it' : 'Undo this ingest'}
+          </button>
+          {/* Second, so that a double click on the first does not confirm. */}
           {asked === last.id && (
             <button disabled={action.busy} onClick={() => action.run(undo)}>
               Yes, undo it
             </button>
           )}
-          <button key="ask" class="quiet" onClick={() => setAsked(asked === last.id ? '' : last.id)}>
-            {asked === last.id ? 'Keep it' : 'Undo this ingest'}
-          </button>
         </div>
       )}
       <ErrorNotice error={action.error} />

@@ -1,7 +1,6 @@
-import { cpSync, rmSync } from 'node:fs';
 import { readLastIngest } from '@tarmac/engine/tables';
 import { undoIngest } from '@tarmac/ingest';
-import { ALL_FLIGHTS, changed, csvOf, fullMonth } from './full-month';
+import { changed, csvOf, fullMonth } from './full-month';
 import { lines, testLakes } from './test-lake';
 
 const newLake = testLakes();
