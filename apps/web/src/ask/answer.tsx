@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import type { Directory, FlightQuery, Known, Prediction, Reason } from '@tarmac/contracts';
-import { describeCoverage, percent } from '@tarmac/reports/display';
+import { capitalised, describeCoverage, percent } from '@tarmac/reports/display';
 import { api } from '../api/client';
 import { stringAt } from '../api/struct';
 import { Badge, Card, Figures } from '../parts/layout';
 import { Plot } from '../parts/plot';
-import { chance, delayText, flightName, riskOf } from '../parts/risk';
+import { chance, delayText, flightName, isOver, riskOf, StatusBadge } from '../parts/risk';
 import { linkTo } from '../shell/address';
 import { dateText, momentText } from '../shell/clocks';
 import { useLoading } from '../shell/loading';
@@ -28,6 +28,32 @@ function amountText({ delay_min = 0, elapsed_ratio }: Prediction): string {
   return elapsed_ratio === undefined ? delayText(delay_min) : `${percent(elapsed_ratio, 0)} of its time`;
 }
 
+function Headline({ prediction, aboutLateness }: { prediction: Prediction; aboutLateness: boolean }): JSX.Element {
+  const { status, probability, median_min: delay } = prediction;
+  if (isOver(status)) {
+    return (
+      <p class="headline" role="status">
+        <strong class={status === 'arrived' && !probability ? 'good' : 'bad'}>
+          {delay === undefined ? capitalised(status) : delayText(delay)}
+        </strong>
+      </p>
+    );
+  }
+  const risk = probability === undefined || !aboutLateness ? undefined : riskOf(probability);
+  return (
+    <p class="headline" role="status">
+      <strong class={risk?.tone}>{probability === undefined ? amountText(prediction) : chance(probability)}</strong>{' '}
+      {risk ? (
+        <span>
+          chance of being late <Badge tone={risk.tone}>{risk.label}</Badge>
+        </span>
+      ) : (
+        <span>{probability === undefined ? 'expected' : 'chance of yes'}</span>
+      )}
+    </p>
+  );
+}
+
 function ForecastCard({
   flight,
   prediction,
@@ -37,16 +63,15 @@ function ForecastCard({
   prediction: Prediction;
   zone?: string;
 }): JSX.Element {
-  const { probability, known, model_id } = prediction;
+  const { status, known, model_id } = prediction;
   const model = useLoading(() => api.models.getModel({ id: model_id }), model_id).data;
   // A recipe may ask about any threshold, or about cancellation or recovery.
   const aboutLateness = (stringAt(model?.manifest, 'recipe', 'target', 'kind') ?? 'late') === 'late';
-  const risk = probability === undefined ? undefined : riskOf(probability);
   return (
     <section class="card verdict">
       <div>
         <h2>
-          {flightName(flight)} · {flight.origin} to {flight.dest}
+          {flightName(flight)} · {flight.origin} to {flight.dest} <StatusBadge status={status} />
         </h2>
         <p>
           {dateText(flight.flight_date)}, leaving at {flight.sched_dep_time}
@@ -57,24 +82,7 @@ function ForecastCard({
         </p>
         {known && <p class="hint">{describeCoverage(flight, known).join(' ')}</p>}
       </div>
-      <p class="headline" role="status">
-        <strong class={aboutLateness ? risk?.tone : undefined}>
-          {probability === undefined ? amountText(prediction) : chance(probability)}
-        </strong>{' '}
-        {risk ? (
-          <span>
-            {aboutLateness ? (
-              <>
-                chance of being late <Badge tone={risk.tone}>{risk.label}</Badge>
-              </>
-            ) : (
-              'chance of yes'
-            )}
-          </span>
-        ) : (
-          <span>expected</span>
-        )}
-      </p>
+      <Headline prediction={prediction} aboutLateness={aboutLateness} />
     </section>
   );
 }
@@ -112,7 +120,7 @@ function Distribution({ odds }: Prediction): JSX.Element | null {
 }
 
 function Reasons({ reasons }: { reasons: readonly Reason[] }): JSX.Element {
-  const greatest = Math.max(...reasons.map(({ effect }) => Math.abs(effect)));
+  const greatest = Math.max(...reasons.map(({ effect }) => Math.abs(effect))) || 1;
   return (
     <Card title="Why" hint={reasons.length ? 'What moves this forecast most.' : 'Nothing sets this flight apart.'}>
       <ul class="reasons">
@@ -149,9 +157,9 @@ export function Answer({
       {prediction.warnings.map((warning) => (
         <p class="notice warning">{warning}</p>
       ))}
-      <Minutes {...prediction} />
+      {!isOver(prediction.status) && <Minutes {...prediction} />}
       <div class="grid">
-        <Distribution {...prediction} />
+        {!isOver(prediction.status) && <Distribution {...prediction} />}
         <Reasons reasons={prediction.reasons} />
       </div>
       {prediction.probability !== undefined && <Timeline flight={flight} />}

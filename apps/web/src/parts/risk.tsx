@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { FlightQuery } from '@tarmac/contracts';
-import { percent } from '@tarmac/reports/display';
-import type { Tone } from './layout';
+import { capitalised, percent } from '@tarmac/reports/display';
+import { Badge, type Tone } from './layout';
 
 /** About one flight in five is late in an ordinary year. */
 export function riskOf(probability: number): { tone: Tone; label: string } {
@@ -21,6 +21,25 @@ export function RiskMeter({ probability }: { probability: number }): JSX.Element
       <span class={`meter ${riskOf(probability).tone}`} style={{ '--share': percent(probability) }} />
     </span>
   );
+}
+
+const STATUS_TONES: Readonly<Record<string, Tone>> = {
+  delayed: 'warning',
+  departed: 'good',
+  arrived: 'good',
+  cancelled: 'bad',
+  diverted: 'bad',
+};
+
+/** Nothing for a flight that is only scheduled. */
+export function StatusBadge({ status }: { status: string }): JSX.Element | null {
+  const tone = STATUS_TONES[status];
+  return tone ? <Badge tone={tone}>{capitalised(status)}</Badge> : null;
+}
+
+/** Nothing is left to forecast. */
+export function isOver(status: string): boolean {
+  return status === 'arrived' || status === 'cancelled' || status === 'diverted';
 }
 
 export function flightName({ carrier, flight_number }: FlightQuery): string {

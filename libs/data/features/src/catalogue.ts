@@ -9,6 +9,7 @@ import { schedule } from './groups/schedule';
 import { weather } from './groups/weather';
 import { LEG_NUMBERS, LEG_TEXTS } from './legs';
 import { operations } from './operations';
+import { ownStatus } from './own-status';
 import type { FeatureInfo, FeatureSettings, FeatureSpec } from './settings';
 import { type Plan, planOf } from './timelines/plan';
 
@@ -62,6 +63,7 @@ export function planFeatures(
   const definitions = [
     ...operations(settings),
     ...coverage(settings),
+    ...ownStatus,
     ...earlierDays(settings),
     KNOWLEDGE,
     ...groups.flatMap((group) => group.definitions(settings)),

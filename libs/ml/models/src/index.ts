@@ -42,3 +42,4 @@ export {
 } from './forecast/forecaster';
 export type { KnockOnStages } from './forecast/knock-on';
 export { type ForecastRows, type OutlookStages, valueAt } from './forecast/lateness';
+export { GAIN_SHARES, gainBand, gainBands, gainPoints, type GainStages } from './forecast/gain';

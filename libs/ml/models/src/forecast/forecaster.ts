@@ -1,6 +1,7 @@
 import { calibrated, type Calibration, logit, type Matrix, type Predictor } from '@tarmac/learning';
 import type { Scorer } from '../scorer';
 import { earlyScore, fillCurve, KNOTS, LATE_FROM, quantileOf } from './curve';
+import type { GainStages } from './gain';
 import { KnockOn, type KnockOnStages } from './knock-on';
 import {
   blendedLateness,
@@ -16,12 +17,14 @@ import {
  * - `severity`: the logarithm of the delay, if the flight is late.
  * - `earliness`: the delay, if it is not.
  * - `cancellation`: the log-odds of that, where the data had enough of them.
+ * - `gain`: the delay that it adds after leaving, where the data had both delays.
  * - `outlook` or `any_lead`: see lateness.ts.
  */
 export interface Heads<T> {
   readonly severity: T;
   readonly earliness: T;
   readonly cancellation?: T | undefined;
+  readonly gain?: T | undefined;
   readonly outlook?: T | undefined;
   readonly any_lead?: T | undefined;
 }
@@ -43,13 +46,18 @@ export type ForecastStages = ({ readonly outlook: OutlookStages } | TwoSetStages
   readonly steps: readonly Calibration[];
   /** The departure's curve, from the log-odds of being late and the severity. */
   readonly departure?: CurveLines | undefined;
+  readonly gain?: GainStages | undefined;
   readonly knockOn?: KnockOnStages | undefined;
 };
 
 /** The trees that a forecast was saved with. */
 export function headsOf(stages: ForecastStages): Head[] {
   const always: Head[] = ['severity', 'earliness', 'outlook' in stages ? 'outlook' : 'any_lead'];
-  return stages.cancelled ? [...always, 'cancellation'] : always;
+  return [
+    ...always,
+    ...(stages.cancelled ? (['cancellation'] as const) : []),
+    ...(stages.gain ? (['gain'] as const) : []),
+  ];
 }
 
 /** Turns each of a forecast's heads into something else. */

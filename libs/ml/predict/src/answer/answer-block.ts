@@ -1,28 +1,27 @@
 import { TarmacError } from '@tarmac/core';
 import { take, takeRows } from '@tarmac/learning';
 import type { Model } from '@tarmac/models';
-import { type Delays, usualGain, curveOf, withDeparture } from '../news/delays';
+import type { Delays } from '../news/delays';
 import { newsWarnings, statusReason } from '../news/explain';
 import type { FlightNews } from '../news/flight-news';
 import { follow } from '../news/follow';
+import { type Prior, priorsOf } from '../news/priors';
 import { instantText } from '../question/fields';
 import type { Question } from '../question/question';
 import type { Block, BlockReader } from './block-reader';
 import type { RowValues } from './completion';
 import { knownOf } from './known';
-import { type Answer, answersOf } from './model-answers';
 import type { Prediction } from './prediction';
 import { MOST_REASONS, reasonsFor } from './reasons';
 import { warningsFor } from './warnings';
 
 export type Outcome = Prediction | TarmacError;
 
-const followedDelays = new WeakMap<Prediction, Delays | undefined>();
+const delaysBehind = new WeakMap<Prediction, () => Delays | undefined>();
 
 /** The whole distributions behind an answer of a forecast. There are none for a flight that will not arrive. */
 export function delaysOf(prediction: Prediction): Delays | undefined {
-  if (followedDelays.has(prediction)) return followedDelays.get(prediction);
-  return prediction.median_min === undefined ? undefined : withDeparture(curveOf(prediction));
+  return delaysBehind.get(prediction)?.();
 }
 
 /** Whether the answer rests on the flight's status. A model that predicts at the gate has its say until the flight is in. */
@@ -37,29 +36,25 @@ function notLeft(): TarmacError {
 }
 
 /** With no reason yet but the flight's own news. */
-function predictionOf(model: Model, question: Question, block: Block, row: number, forecast: Answer): Outcome {
-  const [news, arrives] = [block.news[row], block.facts.arr_at[row]!];
-  const { departs } = question.flight;
+function predictionOf(model: Model, question: Question, block: Block, row: number, prior: Prior): Outcome {
+  const news = block.news[row];
   if (Number.isNaN(block.facts.t[row]) && news?.stage !== 'cancelled') return notLeft();
-  const prior = { answer: forecast, delays: undefined, gain: usualGain, elapsed: arrives - departs };
   const followed = news && follow(model, news, prior);
-  const reason = question.reasons && followed && statusReason(news, forecast, followed);
+  const reason = question.reasons && followed && statusReason(news, prior.answer, followed);
   const known = knownOf(block, row, question);
-  const prediction: Prediction = Object.assign(followed?.answer ?? forecast, {
+  const prediction: Prediction = Object.assign(followed?.answer ?? prior.answer, {
     status: followed?.status ?? 'scheduled',
     reasons: reason ? [reason] : [],
     model_id: model.id,
-    sched_dep_utc: instantText(departs),
-    sched_arr_utc: instantText(arrives),
+    sched_dep_utc: instantText(question.flight.departs),
+    sched_arr_utc: instantText(block.facts.arr_at[row]!),
     known,
     warnings: [],
   });
   if (!isSettled(model, prediction))
-    prediction.warnings = warningsFor(model)(question, known, block.facts.all_coverage[row]!);
-  if (followed) {
-    prediction.warnings.push(...newsWarnings(news, followed));
-    followedDelays.set(prediction, followed.delays);
-  }
+    prediction.warnings = warningsFor(model)(question, known, block.facts.feed_heard[row]!);
+  if (followed) prediction.warnings.push(...newsWarnings(news, followed));
+  if (model.forecaster) delaysBehind.set(prediction, followed ? () => followed.delays : prior.delays);
   return prediction;
 }
 
@@ -96,9 +91,7 @@ export async function answerBlock(
 ): Promise<Outcome[]> {
   const { model } = reader;
   const block = reader.read(questions, pushed, given);
-  const outcomes = answersOf(model, block).map((answer, row) =>
-    predictionOf(model, questions[row]!, block, row, answer),
-  );
+  const outcomes = priorsOf(model, block).map((prior, row) => predictionOf(model, questions[row]!, block, row, prior));
   await addReasons(model, questions, block, outcomes);
   return outcomes;
 }

@@ -19,7 +19,7 @@ import { COMPLETION, flightCompleter, type RowValues } from './completion';
 
 const FACTS = [
   ...['t', 'arr_at', 'origin_report_age', 'dest_report_age', 'operations_age', 'history_age', 'standstill'],
-  ...['all_coverage', 'carrier_coverage', 'origin_coverage', 'dest_coverage', 'aircraft_coverage', 'aircraft_known'],
+  ...['feed_heard', 'carrier_coverage', 'origin_coverage', 'dest_coverage', 'aircraft_coverage', 'aircraft_known'],
 ] as const;
 
 /** A block of flights' features. `facts` is overwritten by the next block. */

@@ -95,6 +95,12 @@ export const COMPLETION = planOf(
 
 const orElse = (value: number, fallback: number): number => (Number.isNaN(value) ? fallback : value);
 
+/** How a row's value goes with the one that was found. A file's distance may be only the great circle's. */
+function mergerOf(name: string): (given: number, found: number) => number {
+  if (OUTCOMES.includes(name)) return (given) => given;
+  return name === 'miles' ? (given, found) => orElse(found, given) : orElse;
+}
+
 /** Gives a function that writes a block of flights, with all that can be found of them, into the inputs of `target`. */
 export function flightCompleter(
   finder: Evaluator,
@@ -143,8 +149,8 @@ export function flightCompleter(
     for (const [from, to] of copies) for (let row = 0; row < flights.length; row++) to[row] = from[row]!;
     flights.forEach(fill);
     for (const [name, values] of Object.entries(given)) {
-      const [column, whole] = [target.column(name), OUTCOMES.includes(name)];
-      values.forEach((value, row) => (column[row] = whole ? value : orElse(value, column[row]!)));
+      const [column, merge] = [target.column(name), mergerOf(name)];
+      values.forEach((value, row) => (column[row] = merge(value, column[row]!)));
     }
   };
 }

@@ -8,13 +8,9 @@ export interface Answer extends Partial<Forecast> {
   elapsed_ratio?: number;
 }
 
-function scoresOf(model: Model, rows: ForecastRows): Float32Array {
-  return model.forecaster?.probabilities(rows) ?? model.score(rows.raw, rows.knowledge);
-}
-
-export function answersOf(model: Model, rows: ForecastRows): Answer[] {
-  if (model.forecaster) return model.forecaster.forecasts(rows);
+/** The answers of a model that is no forecast. */
+export function answersOf(model: Model, { raw, knowledge }: ForecastRows): Answer[] {
   const { kind } = model.manifest.recipe.target;
   const field = kind === 'minutes' ? 'delay_min' : kind === 'elapsed_ratio' ? kind : 'probability';
-  return Array.from(scoresOf(model, rows), (score) => ({ [field]: rounded(score) }));
+  return Array.from(model.score(raw, knowledge), (score) => ({ [field]: rounded(score) }));
 }

@@ -3,8 +3,8 @@ import type { Question } from '../question/question';
 import type { Known } from './known';
 import { outOfDistributionCheck } from './out-of-distribution';
 
-/** `allCoverage` is the coverage of all flights together. */
-type Check = (question: Question, known: Known, allCoverage: number) => string[];
+/** `feedHeard` is the share of all flights that the feed has. */
+type Check = (question: Question, known: Known, feedHeard: number) => string[];
 
 /** Further ahead than this, status would say little of a flight even if it were heard. */
 const STATUS_MATTERS = 6 * 60;
@@ -15,22 +15,22 @@ const NO_STATUS = 'No recent status was heard of flights like this one, so the a
 const LITTLE_STATUS =
   'The feed covers few flights of this carrier and these airports, so the answer may miss delays building up.';
 const NO_AIRCRAFT = "The aircraft's earlier flights are not known, so the answer cannot see a late inbound flight.";
-const MISREAD =
-  'The feed is partial, and this model takes missing status for delays, so the answer may be far too high. Train it again.';
-const MISREAD_AIRCRAFT =
-  'The aircraft is not known, and this model takes a missing tail number for trouble, so the answer may be far too high. Train it again.';
+const RETRAIN = 'Train the recipe `forecast` anew, or set `features.coverage: true`.';
+const MISREAD = `The feed is partial, and this model takes missing status for delays, so the answer may be far too high. ${RETRAIN}`;
+const MISREAD_AIRCRAFT = `The aircraft is not known, and this model takes a missing tail number for trouble, so the answer may be far too high. ${RETRAIN}`;
 
 function coverageCheck({ spec, features }: Model): Check {
   if (!features.some(({ needs }) => needs === 'live')) return () => [];
   const followsAircraft = spec.names.includes('inbound_delay');
-  return ({ inbound }, known, allCoverage) => {
+  return ({ inbound }, known, feedHeard) => {
     const near = known.lead_min <= STATUS_MATTERS;
     const airports = Math.max(known.origin_coverage, known.dest_coverage);
-    const little = known.carrier_coverage < LITTLE && airports < NEARLY_ALL;
+    const gaps = feedHeard < NEARLY_ALL || known.carrier_coverage === 0;
+    const little = gaps && known.carrier_coverage < LITTLE && airports < NEARLY_ALL;
     if (known.level !== 'live') return near && little ? [NO_STATUS] : [];
     const noAircraft = followsAircraft && !known.aircraft_known && inbound === undefined;
     if (!spec.settings.coverage) {
-      const partial = little || (allCoverage < NEARLY_ALL && !known.standstill);
+      const partial = little || (feedHeard < NEARLY_ALL && !known.standstill);
       return [...(partial ? [MISREAD] : []), ...(near && noAircraft ? [MISREAD_AIRCRAFT] : [])];
     }
     return near ? [...(little ? [LITTLE_STATUS] : []), ...(noAircraft ? [NO_AIRCRAFT] : [])] : [];
@@ -45,11 +45,11 @@ function inboundWarnings({ spec, forecaster }: Model): string[] {
 
 function checkOf(model: Model): Check {
   const [unfamiliar, uncovered] = [outOfDistributionCheck(model), coverageCheck(model)];
-  return (question, known, allCoverage) => {
+  return (question, known, feedHeard) => {
     const { date, carrier = null, origin, dest } = question.flight;
     return [
       ...unfamiliar({ flight_date: date, carrier, origin: origin.code, dest: dest.code }),
-      ...uncovered(question, known, allCoverage),
+      ...uncovered(question, known, feedHeard),
       ...(question.inbound === undefined ? [] : inboundWarnings(model)),
     ];
   };

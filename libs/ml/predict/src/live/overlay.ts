@@ -5,7 +5,10 @@ import { byTable, FACT_TABLE_NAMES, FACT_TABLES, type FactTableName, FLIGHT_KEY,
 export interface Layers {
   readonly top: string;
   readonly under: string;
-  /** A false flag on top takes a true one back. In a file it cannot, since there false is also what a blank becomes. */
+  /**
+   * A false flag on top takes a true one back, and a distance there replaces another. Not so for a file, in which a blank
+   * becomes false, or the great circle's distance.
+   */
   readonly takesBack: boolean;
 }
 
@@ -19,6 +22,7 @@ function same(columns: readonly string[]): string {
 /** Each column from the row on top, or from the one under it where that is blank. */
 function merged(table: FactTableName, { takesBack }: Layers, special: Readonly<Record<string, string>> = {}): string {
   const valueOf = (name: string, type: string): string => {
+    if (name === 'distance_mi' && !takesBack) return `coalesce(l.${name}, e.${name})`;
     if (type !== 'BOOLEAN') return `coalesce(e.${name}, ${special[name] ?? `l.${name}`})`;
     const flag = `${takesBack ? 'coalesce' : 'greatest'}(e.${name}, l.${name})`;
     return `coalesce(${flag}, ${FACT_TABLES[table].event.defaults?.[name] ?? 'NULL'})`;

@@ -1,4 +1,3 @@
-import type { Answer } from '../answer/model-answers';
 import { type Distribution, exactly, type Point, quantile, shifted, sumOf, through } from './distribution';
 import type { News, Silence } from './news-reader';
 
@@ -28,23 +27,13 @@ export const usualGain: Gain = () => USUAL_GAIN;
 /** No record has announcements to learn from. It is assumed that this share of flights slip past theirs. */
 const SLIPPING = 0.4;
 
-/** The usual delays, made as much more or less likely as a model's odds of one threshold say. */
-export function curveThrough(threshold: number, probability: number): Distribution {
+/** The usual delays, made as much more or less likely as it takes to go through a point. */
+export function curveThrough(point?: Point): Distribution {
   const usual = through(USUAL_ARRIVAL);
+  if (!point) return usual;
   const ratio = (odds: number): number => odds / Math.max(1 - odds, 1e-9);
-  const factor = ratio(probability) / ratio(usual(threshold));
+  const factor = ratio(point[1]) / ratio(usual(point[0]));
   return (minutes) => Math.max(1 - 1 / (1 + factor * ratio(usual(minutes))), 1e-9);
-}
-
-/** Through the figures of a forecast. */
-export function curveOf({ odds = {}, median_min: median = 0, p90_min: p90 = 0 }: Answer): Distribution {
-  const given = Object.entries(odds).map(([minutes, share]): Point => [Number(minutes), share]);
-  const floor = Math.min(median, 15);
-  const early: Point[] = [
-    [floor - 40, 1],
-    [floor - 13, Math.max(0.88, given[0]?.[1] ?? 0)],
-  ];
-  return through([...early, [median + 0.5, 0.5], [p90 + 0.5, 0.1], ...given]);
 }
 
 /** Late flights leave about as late as they arrive, but none leaves as early as many arrive. */

@@ -11,10 +11,13 @@ export function through(given: readonly Point[]): Distribution {
   const points: Point[] = [];
   for (const [minutes, odds] of given.toSorted(([a, high], [b, low]) => a - b || low - high)) {
     const [last, floored] = [points.at(-1), Math.max(odds, LEAST_ODDS)];
-    if (!last || (minutes > last[0] && floored < last[1])) points.push([minutes, floored]);
+    if (!last || (minutes > last[0] && floored <= last[1])) points.push([minutes, floored]);
   }
+  const [before, end] = [points.at(-2), points.at(-1)!];
+  // A curve that ends level would never come down.
+  if (!before || before[1] < 1.1 * end[1]) points.push([end[0] + 600, end[1] / 100]);
   return (minutes) => {
-    if (minutes <= points[0]![0] || points.length < 2) return minutes <= points[0]![0] ? 1 : LEAST_ODDS;
+    if (minutes <= points[0]![0]) return 1;
     let place = 1;
     while (place < points.length - 1 && points[place]![0] < minutes) place++;
     const [from, to] = [points[place - 1]!, points[place]!];

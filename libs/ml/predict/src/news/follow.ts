@@ -1,18 +1,10 @@
 import { type Model, rounded } from '@tarmac/models';
 import type { Target } from '@tarmac/models/recipes';
 import type { Answer } from '../answer/model-answers';
-import {
-  announcedDelay,
-  curveOf,
-  curveThrough,
-  type Delays,
-  delaysGiven,
-  type Gain,
-  oddsOfSilence,
-  withDeparture,
-} from './delays';
+import { announcedDelay, type Delays, delaysGiven, oddsOfSilence } from './delays';
 import { type Distribution, quantile, sliced } from './distribution';
 import type { News } from './news-reader';
+import type { Prior } from './priors';
 
 export type Status = 'scheduled' | 'delayed' | 'departed' | 'arrived' | 'cancelled' | 'diverted';
 
@@ -26,25 +18,10 @@ export interface Followed {
   readonly ignored?: boolean;
 }
 
-/** What the model said before the news, and what it has learnt of the time after departure. */
-export interface Prior {
-  readonly answer: Answer;
-  readonly delays: Delays | undefined;
-  readonly gain: Gain;
-  /** The scheduled minutes from gate to gate. */
-  readonly elapsed: number;
-}
-
 const DELAYED_FROM = 15;
 /** Of the US flights from 1 to 6 September 2024 whose inbound flight was cancelled, 40 of 64 were too. */
 const CANCELLED_WITH_INBOUND = 0.6;
 const USUALLY_CANCELLED = 0.015;
-
-/** The curves that go with an answer, as far as its figures show them. */
-export function delaysShownBy(answer: Answer, { kind, threshold_min }: Target): Delays {
-  if (answer.odds) return withDeparture(curveOf(answer));
-  return withDeparture(kind === 'late' ? curveThrough(threshold_min, answer.probability!) : curveThrough(15, 0.142));
-}
 
 function forecastOf(delay: Distribution): Answer {
   let least = 1;
@@ -57,7 +34,8 @@ const meanOf = (delay: Distribution): number =>
   sliced(delay).reduce((sum, [minutes, share]) => sum + minutes * share, 0);
 
 /** The figures of a model that asks one question, or undefined if the delays do not settle it. */
-function figuresOf(target: Target, delays: Delays, news: News, { answer, elapsed }: Prior): Answer | undefined {
+function figuresOf(target: Target, delays: Delays, news: News, prior: Prior): Answer | undefined {
+  const { answer } = prior;
   const { kind, threshold_min: threshold } = target;
   const delay = delays[target.event];
   if (answer.odds) return forecastOf(delay);
@@ -66,14 +44,14 @@ function figuresOf(target: Target, delays: Delays, news: News, { answer, elapsed
   if (kind === 'minutes' && news.stage !== 'scheduled') return { delay_min: rounded(meanOf(delay)) };
   if (kind === 'minutes')
     return {
-      delay_min: rounded(answer.delay_min! + meanOf(delay) - meanOf(delaysShownBy(answer, target)[target.event])),
+      delay_min: rounded(answer.delay_min! + meanOf(delay) - meanOf(prior.delays()[target.event])),
     };
   const left = news.departureDelay;
   if (left === undefined) return undefined;
   if (kind === 'recovery') return { probability: rounded(1 - delays.arrival(threshold)) };
   if (kind === 'overrun') return { probability: rounded(delays.arrival(left + threshold + 1)) };
   return kind === 'elapsed_ratio'
-    ? { elapsed_ratio: rounded(1 + (meanOf(delays.arrival) - left) / elapsed) }
+    ? { elapsed_ratio: rounded(1 + (meanOf(delays.arrival) - left) / news.elapsed) }
     : undefined;
 }
 
@@ -118,7 +96,7 @@ export function follow(model: Model, news: News, prior: Prior): Followed {
   const departureKnown = target.event === 'departure' && news.departureDelay !== undefined;
   if (stage === 'cancelled' || (stage === 'diverted' && !departureKnown))
     return { answer: neverArriving(target, prior.answer, stage === 'cancelled'), status: stage };
-  const before = prior.delays ?? delaysShownBy(prior.answer, target);
+  const before = prior.delays();
   const [status, delays] = [statusOf(news, before), delaysGiven(before, news, prior.gain)];
   const announced = announcedDelay(news, prior.gain) !== undefined;
   const cancellation = (usual: number): number => cancellationGiven(usual, before, news, announced);

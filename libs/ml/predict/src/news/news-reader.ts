@@ -15,6 +15,8 @@ export interface Silence {
 
 /** All that is known of a flight itself, and of its aircraft beyond the features. */
 export interface News extends Progress {
+  /** The scheduled minutes from gate to gate. */
+  readonly elapsed: number;
   readonly silence?: Silence | undefined;
   readonly inbound?: InboundNews | undefined;
   /** The scheduled departure, if the tables have the flight's number at another time of that day. */
@@ -26,12 +28,21 @@ type Columns = Readonly<Record<string, Float64Array>>;
 const COVERAGE = ['carrier_coverage', 'origin_coverage', 'dest_coverage'] as const;
 const LANDINGS = ['carrier_landings_heard', 'dest_landings_heard'] as const;
 /** What a plan of features must give for this. */
-export const NEWS_FACTS = ['status_at', 'delay1', ...COVERAGE, ...LANDINGS, ...EARLIER_LEGS.map((n) => `turn${n}`)];
+export const NEWS_FACTS = [
+  'status_at',
+  'departure_heard',
+  'delay1',
+  ...COVERAGE,
+  ...LANDINGS,
+  ...EARLIER_LEGS.map((n) => `turn${n}`),
+];
 
 /** Hardly any flight leaves earlier than this, so until then its silence says nothing. */
 const EARLIEST_DEPARTURE = -20;
-/** Coverage is an estimate: a complete feed shows at least so much, and under the least it is of other flights. */
-const [COMPLETE, LEAST] = [0.97, 0.5];
+/** Even a complete feed has not told of the few flights that are hours late. */
+const COMPLETE = 0.97;
+/** Silence says nothing where fewer flights are heard of. Coverage is rough, and under this the feed is failing. */
+const [LEAST_HEARD, FAIR_COVERAGE] = [0.3, 0.6];
 
 /** Reads the news of a block's flights, once they have been found and their features worked out as of `until`. */
 export class NewsReader {
@@ -60,7 +71,8 @@ export class NewsReader {
     const inbound = waiting && question.inbound === undefined ? this.inbound(row, question, pushed) : undefined;
     const retimed = this.facts['retimed_at']![row] || undefined;
     if (!progress && !silence && !inbound && !retimed) return undefined;
-    return { stage: 'scheduled', ...progress, silence, inbound, retimed };
+    const elapsed = this.own['arr_at']![row]! - this.own['dep_at']![row]!;
+    return { stage: 'scheduled', ...progress, elapsed, silence, inbound, retimed };
   }
 
   /** Undefined for a flight of which nothing is known, as of most. */
@@ -91,9 +103,11 @@ export class NewsReader {
     if (stage === 'scheduled' && !(delay > EARLIEST_DEPARTURE)) return undefined;
     const best = (names: readonly string[]): number => Math.max(...names.map((name) => facts[name]![row]! || 0));
     // A carrier of which nothing is heard is not in the feed, however well its airports are covered.
-    const heard = facts['carrier_coverage']![row]! < 0.02 ? 0 : best(COVERAGE);
-    const coverage = stage === 'scheduled' ? heard : Math.min(heard, best(LANDINGS));
-    return coverage >= LEAST ? { delay, missed: Math.max(0, 1 - coverage / COMPLETE) } : undefined;
+    const coverage = facts['carrier_coverage']![row]! < 0.02 ? 0 : best(COVERAGE);
+    const lately = facts['departure_heard']![row]!;
+    const departure = Math.min(Number.isNaN(lately) ? coverage : lately, coverage / FAIR_COVERAGE);
+    const heard = stage === 'scheduled' ? departure : Math.min(departure, best(LANDINGS));
+    return heard >= LEAST_HEARD ? { delay, missed: Math.max(0, 1 - heard / COMPLETE) } : undefined;
   }
 
   private inbound(row: number, question: Question, pushed: FlightNews): InboundNews | undefined {

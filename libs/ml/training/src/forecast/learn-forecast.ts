@@ -8,6 +8,7 @@ import type { Training } from '../training';
 import { learnCancellation } from './cancellation';
 import { evaluateByLead } from './evaluate';
 import { type ForecastTables, readExamples, readMixed } from './examples';
+import { learnGain } from './gain';
 import { departureLines, growSide } from './heads';
 import { learnKnockOn } from './knock-on';
 import { fitLateness } from './lateness';
@@ -36,6 +37,7 @@ async function learnHeads(
   });
   const [earliness, below] = kept(await growSide(training, 'earliness', bundle, rows));
   const [severity, above] = kept(await growSide(training, 'severity', bundle, rows));
+  const [gain, gainStages] = kept(await learnGain(training, bundle, rows));
   const [cancellation, cancelled = null] = kept(await learnCancellation(training, plan, bundle, tables));
   const [outlook, outlookStages] = kept(await learnOutlook(training, plan, bundle, tables));
   const stages = {
@@ -44,9 +46,10 @@ async function learnHeads(
     cancelled,
     steps: [...below, ...above],
     departure: departureLines(scorer, severity, rows),
+    gain: gainStages,
     knockOn: learnKnockOn(bundle, rows),
   };
-  return new Forecaster(scorer, stages, { severity, earliness, cancellation, outlook });
+  return new Forecaster(scorer, stages, { severity, earliness, cancellation, outlook, gain });
 }
 
 /** Fits a forecast: the odds of being late at any lead and with any feed, how late, and cancellation. */
