@@ -25,7 +25,7 @@ interface Figures {
 }
 
 /** The days in between are pushed this many at a time. */
-const STRIDE = 3;
+const STRIDE = 5;
 
 /** A lake with a month of records. Its model comes from a small airline, since its quality does not matter here. */
 async function prepare(

@@ -21,6 +21,7 @@ export class LiveFeed implements OnModuleInit {
   private readonly keeper: LogKeeper;
   private readonly count: Counter<'kind'>;
   private readonly listeners: AppliedListener[] = [];
+  private readonly checked = new WeakMap<EventBatch, ReturnType<typeof checkEvents>>();
   /** A push waits only for its own batch. */
   private readonly effects = new WeakMap<EventBatch, Promise<unknown>>();
   private applied: Promise<unknown> = Promise.resolve();
@@ -55,7 +56,9 @@ export class LiveFeed implements OnModuleInit {
 
   /** Resolves once the events are in the lake, and this replica's answers reflect them. */
   async push(batch: EventBatch): Promise<void> {
-    if (checkEvents(batch).length === 0) return;
+    const rows = checkEvents(batch);
+    if (rows.length === 0) return;
+    this.checked.set(batch, rows);
     await this.start();
     await this.events.append(batch);
     await this.effects.get(batch);
@@ -77,7 +80,7 @@ export class LiveFeed implements OnModuleInit {
 
   private apply(batch: EventBatch, position: number): void {
     const warn = (error: unknown): undefined => void this.log.warn(`Events could not be applied. ${messageOf(error)}`);
-    const effect = this.live.apply(batch, position).catch(warn);
+    const effect = this.live.apply(batch, position, this.checked.get(batch)).catch(warn);
     this.effects.set(batch, effect);
     this.applied = this.applied.then(async () => this.announce(batch, await effect)).catch(warn);
   }

@@ -26,6 +26,14 @@ export interface ChangedRows {
   readonly after: string;
 }
 
+/** Tells whether a query reads a table, itself or through some steps, each of which reads only those before it. */
+function readsTable(table: string, steps: ReadonlyMap<string, string>): (sql: string) => boolean {
+  const readers = [table];
+  const reads = (sql: string): boolean => new RegExp(`\\b(${readers.join('|')})\\b`).test(sql);
+  for (const [name, sql] of steps) if (reads(sql)) readers.push(name);
+  return reads;
+}
+
 /** The facts that some rows give by themselves, each as a JSON array that starts with its timeline's place. */
 function factsOf(table: FactTableName, rows: string, span: DaySpan, timelines: readonly TimelineColumns[]): string {
   const inputs = FACT_TABLE_NAMES.map((name) => ({ name, sql: name === table ? `FROM ${rows}` : emptyTable(name) }));
@@ -33,35 +41,43 @@ function factsOf(table: FactTableName, rows: string, span: DaySpan, timelines: r
   const steps = new Map(
     [...inputs, ...baseStepsOfFewRows(span, duckDbDialect), ...own].map(({ name, sql }) => [name, sql]),
   );
-  const facts = timelines.map(
-    ({ timeline, columns }, place) => `SELECT json_array(${place}, ${columns.join()}) AS fact FROM (${timeline.sql})`,
+  const reads = readsTable(table, steps);
+  const facts = timelines.flatMap(({ timeline: { sql }, columns }, place) =>
+    reads(sql) ? `SELECT json_array(${place}, ${columns.join()}) AS fact FROM (${sql})` : [],
   );
-  return `WITH ${[...steps].map(([name, sql]) => `${name} AS (${sql})`).join()} ${facts.join(' UNION ALL ')}`;
+  const all = facts.join(' UNION ALL ') || 'SELECT NULL AS fact WHERE false';
+  return `WITH ${[...steps].map(([name, sql]) => `${name} AS (${sql})`).join()} ${all}`;
 }
 
 /**
- * A query for how some timelines change with some rows: their own SQL runs on the rows as they were and as they are, and
- * what comes out alike cancels. It gives one text, for `readFactChanges`. It reads `airports`.
+ * A query for how some timelines change with some rows: their own SQL runs on the rows as they were and as they are.
+ * It gives one text for `readFactChanges`, with a line for each fact after its sign. It reads `airports`.
  */
 export function factChangesSql(rows: ChangedRows, span: DaySpan, timelines: readonly TimelineColumns[]): string {
-  const side = (name: string, sign: number): string =>
-    `SELECT fact, ${sign} AS sign FROM (${factsOf(rows.table, name, span, timelines)})`;
-  return `
-    SELECT concat('[', string_agg(concat('[', n, ',', fact, ']')), ']') FROM (
-      SELECT fact, sum(sign) AS n FROM (${side(rows.before, -1)} UNION ALL ${side(rows.after, 1)})
-      GROUP BY fact HAVING n <> 0
-    )`;
+  const side = (name: string, sign: string): string =>
+    `SELECT concat('${sign}', fact) AS line FROM (${factsOf(rows.table, name, span, timelines)})`;
+  return `SELECT string_agg(line, chr(10)) FROM (${side(rows.before, '-')} UNION ALL ${side(rows.after, '+')})`;
+}
+
+/** Facts that come out alike cancel. In SQL that would take a hash table for each timeline, and most of a push's time. */
+function netFacts(lines: string): [count: number, fact: Cell[]][] {
+  const counts = new Map<string, number>();
+  for (const line of lines ? lines.split('\n') : []) {
+    const fact = line.slice(1);
+    counts.set(fact, (counts.get(fact) ?? 0) + (line.startsWith('+') ? 1 : -1));
+  }
+  return [...counts].filter(([, count]) => count).map(([fact, count]) => [count, JSON.parse(fact) as Cell[]]);
 }
 
 type Cell = string | number | boolean | null;
 
 /** The changes to each of the timelines, in their order. Texts that are new join the dictionary. */
 export function readFactChanges(
-  json: string,
+  lines: string,
   timelines: readonly TimelineColumns[],
   dictionary: Dictionary,
 ): FactChanges[] {
-  const all = JSON.parse(json) as [count: number, fact: Cell[]][];
+  const all = netFacts(lines);
   dictionary.add(all.flatMap(([, fact]) => fact.filter((cell) => typeof cell === 'string')));
   const numberOf = (cell?: Cell): number => (typeof cell === 'string' ? dictionary.codeOf(cell) : Number(cell ?? NaN));
   return timelines.map(({ columns }, place) => {

@@ -49,7 +49,7 @@ export function airportReporting(station: string): { readonly airport: string } 
 export interface TableSources {
   readonly lake: Lake;
   readonly catalog: Catalog;
-  readonly events: EventStore;
+  readonly events: Pick<EventStore, 'copy'>;
 }
 
 /** Defines the input tables for a span as views: the lake's, with the events so far laid over. */

@@ -116,7 +116,7 @@ export class HeldTable {
       rows.splice(rows.indexOf(row), 1);
     }
     for (const row of come) append(this.byNeighbourhood, hashOf(row), row);
-    return hashes.length ? (await textFrom(this.facts, before, neighbours()))! : '[]';
+    return hashes.length ? ((await textFrom(this.facts, before, neighbours())) ?? '') : '';
   }
 
   private async read(session: Session, table: FactTableName, { first, last }: DaySpan): Promise<void> {

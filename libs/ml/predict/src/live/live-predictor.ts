@@ -11,8 +11,8 @@ import { dayIn } from '../question/fields';
 import type { FlightFields, FlightQuery } from '../question/flight';
 import { type Question, questionOf } from '../question/question';
 import { EventStore, type RowChange } from './event-store';
-import { attachWithEvents } from './event-tables';
-import { checkEvents, type EventBatch } from './events';
+import { attachWithEvents, type TableSources } from './event-tables';
+import { checkEvents, type EventBatch, type EventRow } from './events';
 import type { WithTables } from './live-period';
 import { Periods } from './periods';
 import { PushedEvents } from './pushed-events';
@@ -107,7 +107,7 @@ export class LivePredictor {
   /** For a command, in place of a server's feed: takes in what has been pushed or ingested, and says if anything was. */
   async catchUp(): Promise<boolean> {
     this.pushed ??= new PushedEvents(this.context.lake, this.events, (batch, position) => {
-      const changes = this.store(batch, position);
+      const changes = this.store(checkEvents(batch), position);
       for (const periods of this.allPeriods()) periods.note(changes);
     });
     const { position } = this.pushed.log;
@@ -116,8 +116,8 @@ export class LivePredictor {
   }
 
   /** Resolves once answers reflect the events, with the rows that they changed. `position` is their place in the log. */
-  async apply(batch: EventBatch, position?: number): Promise<RowChange[]> {
-    const changes = this.store(batch, position);
+  async apply(batch: EventBatch, position?: number, rows = checkEvents(batch)): Promise<RowChange[]> {
+    const changes = this.store(rows, position);
     await Promise.all(this.allPeriods().map((periods) => periods.take(changes)));
     return changes;
   }
@@ -144,18 +144,16 @@ export class LivePredictor {
   /** The flights of a day, from the lake and from events, in order of departure. */
   async schedule(filter: ScheduleFilter): Promise<FlightFields[]> {
     const day = dayIn('flight_date', filter.flight_date);
-    return this.withTables({ first: day, last: day }, false, (session) => findFlights(session, filter));
+    const events = { copy: () => this.events.copy((own) => own.table === 'flights' && own.day === day) };
+    return this.context.duckdb.session(this.signal, async (session) => {
+      await attachWithEvents(session, { ...(await this.lakeTables()), events }, { first: day, last: day }, false);
+      return findFlights(session, filter);
+    });
   }
 
   /** Defines the input tables of a span as views in a session: the lake's, with the events laid over. */
   async attach(session: Session, span: DaySpan, history = true): Promise<void> {
-    if (!this.catalog) await this.reload();
-    await attachWithEvents(
-      session,
-      { lake: this.context.lake, catalog: this.catalog!, events: this.events },
-      span,
-      history,
-    );
+    await attachWithEvents(session, { ...(await this.lakeTables()), events: this.events }, span, history);
   }
 
   /** In minutes since 1970. */
@@ -174,9 +172,14 @@ export class LivePredictor {
       return work(session);
     });
 
-  private store(batch: EventBatch, position: number | undefined): RowChange[] {
+  private async lakeTables(): Promise<Pick<TableSources, 'lake' | 'catalog'>> {
+    if (!this.catalog) await this.reload();
+    return { lake: this.context.lake, catalog: this.catalog! };
+  }
+
+  private store(rows: readonly EventRow[], position: number | undefined): RowChange[] {
     this.expectsEvents ||= this.periods !== undefined;
-    return checkEvents(batch).flatMap((row) => this.events.add(row, position) ?? []);
+    return rows.flatMap((row) => this.events.add(row, position) ?? []);
   }
 
   private versionOf({ tables }: Catalog): string {
