@@ -10,6 +10,7 @@ import { catalogue } from '../../../data/features/src/catalogue';
 import { TWO_HOURS } from '../../../data/features/test/compute';
 import { makeWorld, OFFSETS, tablesOf } from '../../../data/features/test/world';
 import { airportReporting } from '../src/live/event-tables';
+import { FlightNews } from '../src/news/flight-news';
 import { questionOf } from '../src/question/question';
 
 const settings = { ...TWO_HOURS, coverage: true };
@@ -124,9 +125,15 @@ export function batchFeatures({ duckdb, signal }: StageContext, tables, now: num
   });
 }
 
+/** The batch join knows nothing of a flight's own status, which an answer goes on to follow. */
+const withoutOwnNews = (question) => ({ ...question, timing: { ...question.timing, until: -Infinity } });
+
 /** The features in which a period differs from the batch join. */
 export function differences({ reader }, expected, compares = (_feature, _flight, _found) => true) {
-  const { raw } = reader.read(expected.map(({ question }) => question));
+  const { raw } = reader.read(
+    expected.map(({ question }) => withoutOwnNews(question)),
+    new FlightNews(),
+  );
   return expected.flatMap((flight, row) => {
     const found = Object.fromEntries(spec.names.map((name, column) => [name, raw.values[row * raw.columns + column]]));
     return FEATURES.filter((feature) => compares(feature, flight, found))
