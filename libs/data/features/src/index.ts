@@ -1,4 +1,4 @@
-export { inboundOverride, inboundOverride as inboundTeller } from './inbound-override';
+export { inboundOverride } from './inbound-override';
 export { defineCodedBase, reachOf } from './base-tables';
 export { type FeaturePlan, outputOf, planFeatures } from './catalogue';
 export { contextOf, spanOf } from './context';
