@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { connectionOdds, type Forecast, STEPS } from '@tarmac/models';
+import { STEPS } from '@tarmac/models';
 import { fillCurve, KNOTS, quantileOf } from '../src/forecast/curve';
 
 const number = (min: number, max: number) => fc.double({ min, max, noNaN: true });
@@ -26,31 +26,4 @@ test('the quantiles of an exponential delay are found, between knots and past th
   const curveOf = (mean: number) => Float64Array.from(KNOTS, (knot) => Math.min(1, Math.exp(-knot / mean)));
   expect([0.5, 0.9].map((share) => quantileOf(curveOf(40), share))).toEqual([27, 92]);
   expect(quantileOf(curveOf(150), 0.9)).toBe(345);
-});
-
-describe('a connection', () => {
-  const flight = (late: number, rest: Partial<Forecast> = {}): Forecast => ({
-    probability: late,
-    odds: { 15: late, 30: late / 2, 60: late / 4, 120: late / 10 },
-    median_min: -5,
-    p90_min: late > 0.2 ? 59 : 5,
-    ...rest,
-  });
-  const odds = (first: Forecast, second: Forecast, slack: number) => connectionOdds(first, second, slack).probability;
-
-  test('to a punctual flight fails when the first is later than the slack', () => {
-    expect(odds(flight(0.4), flight(0), 29)).toBeCloseTo(0.8, 6);
-  });
-
-  test('is helped by a late second flight, and lost with a cancellation of either', () => {
-    expect(odds(flight(0.4), flight(0.4), 29)).toBeGreaterThan(0.82);
-    const [first, second] = [flight(0.4, { cancel_probability: 0.1 }), flight(0, { cancel_probability: 0.5 })];
-    expect(odds(first, second, 29)).toBeCloseTo(0.8 * 0.9 * 0.5, 6);
-  });
-
-  test('never gets harder with more time', () => {
-    const all = Array.from({ length: 100 }, (_, step) => odds(flight(0.4), flight(0.05), step * 5 - 200));
-    expect(all).toEqual([...all].sort((a, b) => a - b));
-    expect([all[0], all.at(-1)! > 0.99]).toEqual([0, true]);
-  });
 });

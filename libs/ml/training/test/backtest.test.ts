@@ -74,10 +74,10 @@ it('knows nothing of the days of the lag, or of what the feed lacks', async () =
 
 it('scores all that a forecast answers, at the lead that is asked for', async () => {
   const sets = ['forecast=true', 'split.test_from=2024-03-21'];
-  const result = await run(lake, sets, { folds: 1, lead: 30, feeds: ['complete', 'schedule'] });
+  const result = await run(lake, sets, { folds: 1, lead: 30, feeds: ['complete', 'schedule', 'late:120'] });
   const { odds, quantiles, connections, metrics } = result.pooled;
   expect(result.question).toContain('30 min before');
-  expect(metrics.roc_auc).toBeGreaterThan(result.other_feeds[0].pooled.metrics.roc_auc + 0.02);
+  for (const { pooled } of result.other_feeds) expect(metrics.roc_auc).toBeGreaterThan(pooled.metrics.roc_auc + 0.02);
   for (const minutes of [15, 30, 60, 120]) expect(odds[minutes].observed).toBeCloseTo(shareOf(from(21), minutes), 6);
   expect(Math.abs(quantiles.p90_min.covers - 0.9)).toBeLessThan(0.06);
   // Every flight but an aircraft's last has onward flights.
@@ -98,6 +98,6 @@ it.each([
   [['sweep={lead: [1h, 2h]}'], {}, 'has a sweep'],
   [[], { feeds: ['carrier:ZZ'] }, 'names ZZ, and the lake has no such flight'],
   [[], { feeds: ['patchy'] }, 'no feed called "patchy"'],
-  [[], { feeds: ['late:30'] }, 'Only a forecast'],
+  [[], { feeds: ['late:30'] }, 'works out coverage'],
   [[], { by: 'constructor' }, 'cannot be grouped by'],
 ])('refuses %j with %j', (sets, options, message) => expect(run(lake, sets, options)).rejects.toThrow(message));

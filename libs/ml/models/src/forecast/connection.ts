@@ -1,4 +1,4 @@
-import { type Forecast, rounded } from './forecaster';
+import { rounded } from './forecaster';
 
 export interface Connection {
   /** Of both flights flying, with at least the minimum time between them. */
@@ -7,30 +7,47 @@ export interface Connection {
   readonly slack_min: number;
 }
 
-type Point = readonly [minutes: number, odds: number];
-
-/** The odds of a delay of at least so many minutes, between and beyond the points that a forecast gives. */
-function oddsOfReaching({ odds, median_min: median, p90_min: p90 }: Forecast, minutes: number): number {
-  const given = Object.entries(odds).map(([knot, value]): Point => [Number(knot), value]);
-  const all: Point[] = [...given, [Math.min(median, 15) - 30, 1], [median + 0.5, 0.5], [p90 + 0.5, 0.1]];
-  const points = all.sort(([a], [b]) => a - b).filter(([, value], place) => place === 0 || value < all[place - 1]![1]);
-  const after = points.findIndex(([knot]) => knot >= minutes);
-  if (after === 0) return 1;
-  const place = after < 0 ? points.length - 1 : after;
-  const [[from, high], [to, low]] = [points[place - 1]!, points[place]!];
-  return high * (low / high) ** ((minutes - from) / (to - from));
+/** One flight at the airport of the connection: the first as it arrives, or the second as it leaves. */
+export interface Leg {
+  /** The odds of a delay of at least so many whole minutes, if it flies. */
+  readonly delay: (minutes: number) => number;
+  readonly cancel_probability?: number | undefined;
 }
 
 /**
- * The odds of making a connection. A late second flight gives more time: as much as the last of 15, 30, 60 and 120
- * minutes that it reaches. The two flights are taken to be independent, given what is known of each.
+ * The two flights share an airport, a carrier and often an aircraft, so they tend to beat or miss their forecasts
+ * together. In this share of pairs they are taken to move in step, at the same quantile of their delays, and in the
+ * rest to be independent. It fits real pairs of US flights from 4 to 6 September 2024.
  */
-export function connectionOdds(first: Forecast, second: Forecast, slack: number): Connection {
-  const waits: Point[] = [[0, 1], ...Object.entries(second.odds).map(([knot, odds]): Point => [Number(knot), odds])];
-  const inTime = waits.reduce((sum, [wait, odds], place) => {
-    const share = odds - (waits[place + 1]?.[1] ?? 0);
-    return sum + share * (1 - oddsOfReaching(first, slack + wait + 1));
-  }, 0);
+const IN_STEP = 0.15;
+
+/** The odds that both flights are under some delays, from the odds that each is. */
+function jointly(first: number, second: number): number {
+  return IN_STEP * Math.min(first, second) + (1 - IN_STEP) * first * second;
+}
+
+const [EARLIEST, LATEST] = [-128, 4096];
+/** A range of delays that is no likelier than this counts as its middle. */
+const FINEST_SHARE = 0.002;
+
+/** The odds that the first flight's delay is at most the slack plus the second's. */
+function oddsInTime(first: Leg, second: Leg, slack: number): number {
+  // `below` and `above` are the odds that the second leaves under `from`, and under `to`, minutes late.
+  const within = (from: number, to: number, below: number, above: number): number => {
+    const middle = Math.floor((from + to) / 2);
+    if (to - from > 1 && above - below > FINEST_SHARE) {
+      const under = 1 - second.delay(middle);
+      return within(from, middle, below, under) + within(middle, to, under, above);
+    }
+    const arrived = 1 - first.delay(slack + middle + 1);
+    return jointly(arrived, above) - jointly(arrived, below);
+  };
+  return within(EARLIEST, LATEST, 0, 1);
+}
+
+/** The odds of making a connection. A leg is absent if it is known not to get there: cancelled, or diverted on the way. */
+export function connectionOdds(first: Leg | undefined, second: Leg | undefined, slack: number): Connection {
+  if (!first || !second) return { probability: 0, slack_min: slack };
   const bothFly = (1 - (first.cancel_probability ?? 0)) * (1 - (second.cancel_probability ?? 0));
-  return { probability: rounded(inTime * bothFly), slack_min: slack };
+  return { probability: rounded(oddsInTime(first, second, slack) * bothFly), slack_min: slack };
 }

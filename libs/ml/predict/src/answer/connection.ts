@@ -1,8 +1,10 @@
 import { TarmacError } from '@tarmac/core';
-import { type Connection, connectionOdds, type Forecast } from '@tarmac/models';
-import { numberIn, refuse } from '../question/fields';
+import { LONGEST_DELAY } from '@tarmac/features';
+import { type Connection, connectionOdds } from '@tarmac/models';
+import { instantText, numberIn, refuse } from '../question/fields';
 import { type FlightQuery, parseFlight } from '../question/flight';
 import type { LivePredictor } from '../live/live-predictor';
+import { delaysOf } from './answer-block';
 import type { Prediction } from './prediction';
 
 export interface ConnectionQuery {
@@ -29,8 +31,21 @@ async function predictLeg(live: LivePredictor, leg: 'first' | 'second', query: F
 
 export function connectionOf(first: Prediction, second: Prediction, minimum: number): ConnectionPrediction {
   const layover = (Date.parse(second.sched_dep_utc) - Date.parse(first.sched_arr_utc)) / 60_000;
-  const odds = connectionOdds(first as Forecast, second as Forecast, layover - minimum);
+  const [arrival, departure] = [delaysOf(first)?.arrival, delaysOf(second)?.departure];
+  const odds = connectionOdds(
+    arrival && { delay: arrival, cancel_probability: first.cancel_probability },
+    departure && { delay: departure, cancel_probability: second.cancel_probability },
+    layover - minimum,
+  );
   return { ...odds, min_connection_min: minimum, first, second };
+}
+
+/** The instant of the first flight's question, or none for now. Its `known.as_of` stops at its scheduled departure. */
+function instantOf({ as_of, lead_min }: FlightQuery, first: Prediction, now: number): string | undefined {
+  const departs = Date.parse(first.sched_dep_utc) / 60_000;
+  if (as_of) return as_of;
+  if (lead_min !== undefined) return instantText(departs - lead_min);
+  return now > departs + LONGEST_DELAY ? first.known.as_of : undefined;
 }
 
 /** The odds of making a connection. Unless it names an instant of its own, the second flight is judged as of the first's. */
@@ -44,7 +59,8 @@ export async function predictConnection(live: LivePredictor, query: ConnectionQu
   const minimum = numberIn('min_connection_min', query.min_connection_min, 0, 600) ?? USUAL_MIN_CONNECTION;
   const first = await predictLeg(live, 'first', query.first);
   const timed = query.second.as_of || query.second.lead_min !== undefined;
-  const second = await predictLeg(live, 'second', timed ? query.second : { ...query.second, as_of: first.known.as_of });
+  const when = timed ? {} : { as_of: instantOf(query.first, first, live.now()) };
+  const second = await predictLeg(live, 'second', { ...query.second, ...when });
   const stop = parseFlight(query.first).dest.code;
   if (parseFlight(query.second).origin.code !== stop)
     refuse('second.origin', query.second.origin, `${stop}, where the first flight lands`);

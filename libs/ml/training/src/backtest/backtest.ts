@@ -4,10 +4,18 @@ import { DuckDbEngine, type Session, type StageContext } from '@tarmac/engine';
 import { type Catalog, readCatalog } from '@tarmac/engine/tables';
 import { type Feed, parseFeed } from '@tarmac/features';
 import { loadModel, type Model, type ModelManifest } from '@tarmac/models';
-import { changeRecipe, momentOf, questionOf, type Recipe, taskOf, variantsOf } from '@tarmac/models/recipes';
+import {
+  changeRecipe,
+  featureRequestOf,
+  isForecast,
+  momentOf,
+  questionOf,
+  type Recipe,
+  taskOf,
+  variantsOf,
+} from '@tarmac/models/recipes';
 import { adapt } from '../experiments/adapt';
 import { labelled } from '../experiments/sweep';
-import { whyNoForecast } from '../forecast/leads';
 import { withoutRepeats } from '../notes';
 import { select } from '../steps/select';
 import { trainModel } from '../train-model';
@@ -51,8 +59,6 @@ interface Run extends StageContext {
 }
 
 const FEW_DAYS = 14;
-
-const isForecast = (recipe: Recipe): boolean => recipe.forecast && !whyNoForecast(recipe);
 
 function checkRecipe(recipe: Recipe): void {
   if (variantsOf(recipe).length > 1) {
@@ -109,7 +115,6 @@ async function runFold(run: Run, fold: Fold, feeds: readonly FeedRun[]): Promise
     await defineSubjects(run.session, fold, model.manifest.task);
     if (model.forecaster) await defineConnectionHistory(run.session, fold.cut);
     for (const { name, feed, flights, pairs, folds } of feeds) {
-      checkFeedFits(model.spec.settings, name, feed);
       run.report({ kind: 'progress', message: `Asking with the feed ${name}` });
       const answered = await askFold({ ...run, model, feed }, fold);
       folds.push(scoreFold(model.manifest, fold, answered, name));
@@ -179,9 +184,10 @@ export async function backtest(stage: StageContext, written: Recipe, options: Ba
   const context = withoutRepeats(stage);
   const catalog = await readCatalog(context.lake);
   const recipe = await recipeFor(context, written, catalog, options.lead);
+  for (const { name, feed } of feeds) checkFeedFits(featureRequestOf(recipe).settings, name, feed);
   return context.duckdb.session(context.signal, async (session) => {
     const lake = new ScratchLake(context.lake, join(session.scratch, 'lake'));
-    await defineTruth(session, lake, catalog, recipe, isForecast(recipe));
+    await defineTruth(session, lake, catalog, recipe);
     for (const { name, feed } of feeds) await checkFeedCodes(session, name, feed);
     const groups = await readGroups(session, options.by);
     const [engine, lead] = [new DuckDbEngine(context.duckdb, lake), isForecast(recipe) ? options.lead : undefined];

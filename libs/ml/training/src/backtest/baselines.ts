@@ -8,9 +8,9 @@ export const QUANTILES = { median_min: 0.5, p90_min: 0.9 } as const;
 /** Each effect is what the earlier ones leave unexplained. It is shrunk as if its group had so many more flights at 0. */
 const EFFECTS = [
   { key: 'sched_dep_local // 100', priorRows: 0 },
-  { key: "concat_ws(' ', carrier, origin)", priorRows: 50 },
-  { key: 'dest', priorRows: 50 },
-  { key: "concat_ws(' ', carrier, flight_number)", priorRows: 50 },
+  { key: "concat_ws(' ', carrier, origin)", priorRows: 100 },
+  { key: 'dest', priorRows: 100 },
+  { key: "concat_ws(' ', carrier, flight_number)", priorRows: 100 },
 ];
 
 /** A table's sum can leave the range of a probability. */

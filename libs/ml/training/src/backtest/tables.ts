@@ -5,7 +5,7 @@ import { attachTable, type Catalog, FACT_TABLE_NAMES, FACT_TABLES } from '@tarma
 import { type FeatureSettings, type Feed, flightsShownBy } from '@tarmac/features';
 import type { Lake } from '@tarmac/lake';
 import { delayColumn, labelSql } from '@tarmac/models';
-import type { Recipe } from '@tarmac/models/recipes';
+import { isForecast, type Recipe } from '@tarmac/models/recipes';
 import { passing, populationFilters } from '../rows/filters';
 import type { Day, Fold } from './folds';
 
@@ -13,16 +13,10 @@ import type { Day, Fold } from './folds';
  * Defines `all_flights` and its like, which hold the truth, and `outcomes`: the flights that the recipe asks about,
  * with a `target` and a `delay` where they have one. A forecast is asked about cancelled flights too.
  */
-export async function defineTruth(
-  session: Session,
-  lake: Lake,
-  { tables }: Catalog,
-  recipe: Recipe,
-  forecast: boolean,
-): Promise<void> {
+export async function defineTruth(session: Session, lake: Lake, { tables }: Catalog, recipe: Recipe): Promise<void> {
   for (const table of FACT_TABLE_NAMES) await attachTable(session, lake, table, tables[table], `all_${table}`);
   await attachTable(session, lake, 'airports', tables.airports);
-  const target = forecast ? { ...recipe.target, kind: 'cancelled' as const } : recipe.target;
+  const target = isForecast(recipe) ? { ...recipe.target, kind: 'cancelled' as const } : recipe.target;
   const sql = `
     SELECT * EXCLUDE (label, departure_at, predicted_utc) FROM (
       SELECT *, ${labelSql(recipe.target, duckDbDialect)} AS target, ${delayColumn(target)} AS delay,
@@ -57,8 +51,8 @@ export async function defineKnown(session: Session, { cut, feedFrom }: Fold, fee
 /** Only features that know of coverage can be told that status comes late. */
 export function checkFeedFits({ coverage }: FeatureSettings, name: string, { lateMinutes }: Feed): void {
   if (!lateMinutes || coverage) return;
-  throw new TarmacError('invalid_usage', `Only a forecast can be tested with the feed ${name}.`, {
-    fix: 'Use the recipe `forecast`, or another feed.',
+  throw new TarmacError('invalid_usage', `The feed ${name} needs a recipe that works out coverage.`, {
+    fix: 'Use the recipe `forecast`, or add --set features.coverage=true.',
   });
 }
 

@@ -26,5 +26,3 @@ export function atEveryLead(spec: FeatureSpec): [complete: FeatureSpec, gaps: Fe
   });
   return [at(0, false), at(1, true)];
 }
-
-export { whyNoForecast } from '@tarmac/models/recipes';
