@@ -66,6 +66,11 @@ export class FolderLake implements Lake {
     return entries.flat().sort((a, b) => (a.key < b.key ? -1 : 1));
   }
 
+  async names(prefix: string, from = ''): Promise<string[]> {
+    const names = await unless('ENOENT', [], readdir(this.address(prefix)));
+    return names.filter((name) => name >= from && !name.startsWith('.')).sort();
+  }
+
   remove(keyOrPrefix: string): Promise<void> {
     return rm(this.address(keyOrPrefix), { recursive: true, force: true });
   }

@@ -21,6 +21,8 @@ export interface Lake {
   localPath(key: string): Promise<string>;
   /** Every object below a prefix (a folder, with no trailing slash), in key order. */
   list(prefix: string): Promise<LakeEntry[]>;
+  /** The names of the objects and folders directly below a prefix, in order, from a name on. It enters no folder. */
+  names(prefix: string, from?: string): Promise<string[]>;
   /** Removes an object, or everything below a prefix. Removing nothing is no error. */
   remove(keyOrPrefix: string): Promise<void>;
   /** Where a person or Spark finds the object: an absolute path or an `s3://` address. */

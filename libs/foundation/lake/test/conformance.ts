@@ -87,6 +87,13 @@ export function behavesAsALake(open: () => Promise<Lake>): void {
     expect(await keysBelow('many')).toEqual(keys);
   });
 
+  it('names what lies directly below a prefix, from a name on', async () => {
+    for (const key of ['n/c/deep/1', 'n/c/2', 'n/b1', 'n/b0/3', 'n/a/4', 'nn/5']) await lake.write(key, '');
+    expect(await lake.names('n')).toEqual(['a', 'b0', 'b1', 'c']);
+    expect(await lake.names('n', 'b1')).toEqual(['b1', 'c']);
+    expect(await lake.names('none')).toEqual([]);
+  });
+
   it('removes an object or a folder, and nothing beside it', async () => {
     for (const key of ['t/a/1', 't/a/deep/2', 't/ab/3', 't/ab/4']) await lake.write(key, '');
     await lake.remove('t/a');

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import { createManifest, FolderLake, hashOf, readManifest, uniqueName, VersionedManifest } from '@tarmac/lake';
 
 const root = mkdtempSync(join(tmpdir(), 'tarmac-test-'));
@@ -24,6 +25,21 @@ test('an update that changes nothing writes nothing', async () => {
   await manifest.update(() => ({ a: 1 }));
   await manifest.update((now) => now!);
   expect(await lake.list('list')).toHaveLength(1);
+});
+
+test('a poll of a long history takes two reads, and follows other writers and a removed version', async () => {
+  const lake = newLake();
+  const write = () => new VersionedManifest(new FolderLake(lake.location), 'list').update((_, n) => ({ n: n + 1 }));
+  const poll = () => new VersionedManifest(lake, 'list').read();
+  for (let version = 0; version < 20; version++) await write();
+  await poll();
+  const calls = (['read', 'list', 'names'] as const).map((method) => jest.spyOn(lake, method));
+  expect(await poll()).toEqual({ n: 20 });
+  expect(calls.map(({ mock }) => mock.calls.length)).toEqual([2, 0, 0]);
+  await Promise.all([write(), write(), write()]);
+  expect(await poll()).toEqual({ n: 23 });
+  await lake.remove('list/00000023.json');
+  expect(await poll()).toEqual({ n: 22 });
 });
 
 test('the first to publish an output wins', async () => {

@@ -6,6 +6,7 @@ import { askToCancel, type Run, type RunState } from './run';
 
 const RECORDS = 'runs/records';
 const RUN_ID = /^\d{8}-\d{6}-[0-9a-f]{6}$/;
+const DAYS_BACK = [2, 32, 512];
 
 export type RunDraft = Pick<Run, 'kind' | 'settings'> & Partial<Pick<Run, 'steps' | 'process'>>;
 
@@ -23,6 +24,10 @@ export function newRun({ steps = [], ...draft }: RunDraft): Run {
   const second = created_utc.slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
   const rest = now.getUTCMilliseconds().toString(16).padStart(3, '0') + randomBytes(2).toString('hex').slice(1);
   return { id: `${second}-${rest}`, ...draft, state: 'queued', steps, step: steps[0], created_utc };
+}
+
+function firstIdSince(daysAgo: number): string {
+  return `${new Date(Date.now() - daysAgo * 86_400_000).toISOString().slice(0, 10).replaceAll('-', '')}-`;
 }
 
 function noSuchRun(id: string): never {
@@ -60,15 +65,26 @@ export class RunStore {
 
   /** Newest first. */
   async list({ limit, state, before }: RunFilter): Promise<Run[]> {
-    const entries = await this.lake.list(RECORDS);
-    const ids = [...new Set(entries.map(({ key }) => key.split('/')[2]!))].filter((id) => RUN_ID.test(id));
-    const unread = ids.filter((id) => !before || id < before).reverse();
     const runs: Run[] = [];
-    while (unread.length && runs.length < limit) {
-      const page = await Promise.all(unread.splice(0, Math.min(limit, 20)).map((id) => this.get(id)));
-      runs.push(...page.filter((run) => !state || run.state === state));
+    for await (const unread of this.idsBefore(before)) {
+      while (unread.length && runs.length < limit) {
+        const page = await Promise.all(unread.splice(0, Math.min(limit, 20)).map((id) => this.find(id)));
+        runs.push(...page.filter((run): run is Run => !!run && (!state || run.state === state)));
+      }
+      if (runs.length >= limit) break;
     }
     return runs.slice(0, limit);
+  }
+
+  /** Newest first, a stretch of days at a time, so that a page of recent runs lists no old ones. */
+  private async *idsBefore(before: string | undefined): AsyncIterable<string[]> {
+    let end = before;
+    for (const from of [...DAYS_BACK.map(firstIdSince), '']) {
+      const names = await this.lake.names(RECORDS, from);
+      const ids = names.filter((id) => RUN_ID.test(id) && (!end || id < end)).reverse();
+      end = ids.at(-1) ?? end;
+      yield ids;
+    }
   }
 
   private manifest(id: string): VersionedManifest<Run> {

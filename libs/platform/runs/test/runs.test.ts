@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import { TarmacError } from '@tarmac/core';
 import { withEmbeddedContext } from '@tarmac/engine';
 import { FolderLake } from '@tarmac/lake';
@@ -22,6 +23,21 @@ const description = { kind: 'train', settings: { seed: 1 }, summarize: (model_id
 const record = (work) => withEmbeddedContext(lake, {}, (context) => recordRun(context, description, work));
 const newest = async () => (await runs.list({ limit: 1 }))[0];
 const started = (changes) => ({ ...moveTo(newRun({ kind: 'train', settings: {} }), 'running'), ...changes });
+
+test('a list of recent runs looks at no old one, and a longer one reaches them all in order', async () => {
+  const idOf = (daysAgo) =>
+    `${new Date(Date.now() - daysAgo * 86_400_000).toISOString().slice(0, 10).replaceAll('-', '')}-000000-aaaaaa`;
+  const ids = [0, 1, 20, 400, 900].map(idOf);
+  for (const id of ids) await runs.add({ ...newRun({ kind: 'train', settings: {} }), id });
+  const listed = async (filter) => (await runs.list(filter)).map(({ id }) => id);
+  const [list, names] = [jest.spyOn(lake, 'list'), jest.spyOn(lake, 'names')];
+  expect(await listed({ limit: 2 })).toEqual(ids.slice(0, 2));
+  expect(list).not.toHaveBeenCalled();
+  const seen = (await Promise.all(names.mock.results.map(({ value }) => value))).flat();
+  expect(ids.filter((id) => seen.includes(id))).toEqual(ids.slice(0, 2));
+  expect(await listed({ limit: 9 })).toEqual(ids);
+  expect(await listed({ limit: 9, before: ids[2] })).toEqual(ids.slice(3));
+});
 
 describe('the state machine', () => {
   it('refuses to leave a final state', () => {

@@ -89,6 +89,20 @@ export class S3Lake implements Lake {
     return entries.filter(({ key }) => !HIDDEN.test(key)).sort((a, b) => (a.key < b.key ? -1 : 1));
   }
 
+  async names(prefix: string, from = ''): Promise<string[]> {
+    const folder = `${this.nameOf(prefix)}/`;
+    // S3 lists what comes after a name, so it is given one that comes just before.
+    const after = from && folder + from.slice(0, -1);
+    return this.connection.reading([], async (client) => {
+      const names = new Set<string>();
+      for await (const item of client.listObjectsV2(this.bucket, folder, false, after)) {
+        const { name, prefix: inner } = item as { name?: string; prefix?: string };
+        names.add((name ?? inner!).slice(folder.length).replace(/\/$/, ''));
+      }
+      return [...names].filter((name) => name && name >= from && !name.startsWith('.')).sort();
+    });
+  }
+
   async remove(keyOrPrefix: string): Promise<void> {
     const keys = [...(await this.objectsBelow(keyOrPrefix)).map(({ key }) => key), keyOrPrefix];
     const removeOne = (key: string): Promise<void> =>

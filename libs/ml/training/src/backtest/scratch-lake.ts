@@ -26,6 +26,10 @@ export class ScratchLake implements Lake {
     return [...new Map(entries.map((entry) => [entry.key, entry])).values()].sort((a, b) => (a.key < b.key ? -1 : 1));
   }
 
+  async names(prefix: string, from?: string): Promise<string[]> {
+    return [...new Set([...(await this.base.names(prefix, from)), ...(await this.own.names(prefix, from))])].sort();
+  }
+
   write(key: string, body: Uint8Array | string): Promise<void> {
     return this.own.write(key, body);
   }
