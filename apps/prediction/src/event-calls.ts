@@ -1,9 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { EventService, PushEventsRequest, PushEventsResponse } from '@tarmac/contracts';
 import { CONFIG } from '@tarmac/server';
-import { type Handlers, Serves } from '@tarmac/server/api';
+import { checkBatch, type Handlers, Serves } from '@tarmac/server/api';
 import type { Config } from '@tarmac/server/config';
-import { checkBatch } from './batch-limit';
 import { LiveFeed } from './live-feed';
 
 @Serves('EventService')

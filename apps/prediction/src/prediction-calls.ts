@@ -4,11 +4,11 @@ import type * as api from '@tarmac/contracts';
 import { TarmacError } from '@tarmac/core';
 import { predictConnection } from '@tarmac/predict';
 import { CONFIG } from '@tarmac/server';
-import { type Caller, type Handlers, Serves } from '@tarmac/server/api';
+import { type Caller, checkBatch, type Handlers, Serves } from '@tarmac/server/api';
 import type { Config } from '@tarmac/server/config';
-import { checkBatch } from './batch-limit';
 import { FilePredictions } from './file-predictions';
 import { type Outcome, predictionOf, Predictions } from './predictions';
+import { ServedAnswers } from './served-answers';
 import { ServedModel } from './served-model';
 
 /** Reasons cost far more than the answer itself. */
@@ -26,6 +26,7 @@ export class PredictionCalls implements Handlers<api.PredictionService> {
   constructor(
     @Inject(Predictions) private readonly predictions: Predictions,
     @Inject(ServedModel) private readonly model: ServedModel,
+    @Inject(ServedAnswers) private readonly served: ServedAnswers,
     @Inject(FilePredictions) private readonly files: FilePredictions,
     @Inject(CONFIG) private readonly config: Config,
   ) {}
@@ -56,6 +57,7 @@ export class PredictionCalls implements Handlers<api.PredictionService> {
       throw new TarmacError('invalid_input', 'A connection has two flights.', { fix: 'Give `first` and `second`.' });
     }
     const connection = await this.model.use((live) => predictConnection(live, { first, second, ...rest }));
+    this.served.recordConnection(first, second, connection);
     return { ...connection, first: predictionOf(connection.first), second: predictionOf(connection.second) };
   }
 

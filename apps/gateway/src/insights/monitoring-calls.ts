@@ -1,6 +1,6 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { Gauge, Registry } from 'prom-client';
-import type { ModelMonitoring, Monitoring, MonitoringService } from '@tarmac/contracts';
+import type { ModelMonitoring, Monitoring, MonitoringService, Tally } from '@tarmac/contracts';
 import { monitor } from '@tarmac/insights';
 import { Lifetime } from '@tarmac/server';
 import { type Handlers, Serves } from '@tarmac/server/api';
@@ -11,16 +11,31 @@ const REFRESH_MS = 5 * 60_000;
 
 type GaugeReader = (model: ModelMonitoring) => number | undefined;
 
+const ofRates = ({ unit, overall }: ModelMonitoring): Tally | undefined =>
+  unit === 'probability' ? overall : undefined;
+const ofAmounts = ({ unit, overall }: ModelMonitoring): Tally | undefined =>
+  unit === 'probability' ? undefined : overall;
+
 const GAUGES: Readonly<Record<string, readonly [help: string, read: GaugeReader]>> = {
   answers: ['Served answers that are being followed.', ({ overall }) => overall?.answers],
   outcomes: ['Served answers whose outcome has arrived.', ({ overall }) => overall?.with_outcome],
-  predicted_rate: ['The mean probability of the answers with an outcome.', ({ overall }) => overall?.predicted],
-  observed_rate: ['The share of those that came true.', ({ overall }) => overall?.observed],
+  predicted_rate: ['The mean probability of the answers with an outcome.', (model) => ofRates(model)?.predicted],
+  observed_rate: ['The share of those that came true.', (model) => ofRates(model)?.observed],
   roc_auc: ['ROC AUC of the answers with an outcome.', ({ overall }) => overall?.roc_auc],
   brier: ['Brier score of the answers with an outcome.', ({ overall }) => overall?.brier],
   calibration_error: ['Calibration error of the answers with an outcome, in ten bins.', ({ overall }) => overall?.ece],
+  predicted_mean: ['The mean minutes or ratio of the answers with an outcome.', (model) => ofAmounts(model)?.predicted],
+  observed_mean: ['The mean of their outcomes.', (model) => ofAmounts(model)?.observed],
+  mae: ['Mean absolute error of the answers with an outcome.', ({ overall }) => overall?.mae],
+  recent_outcomes: ['Outcomes on the last seven flight dates that have any.', ({ recent }) => recent?.with_outcome],
+  recent_calibration_error: ['Calibration error on those dates.', ({ recent }) => recent?.ece],
+  connection_outcomes: [
+    'Served connections whose outcome has arrived.',
+    ({ connections }) => connections?.with_outcome,
+  ],
+  connection_calibration_error: ['Calibration error of those.', ({ connections }) => connections?.ece],
   drift: [
-    'Population stability index of the probabilities, on the last flight date with enough answers.',
+    'Population stability index of the answers, on the last flight date with enough answers.',
     ({ by_day }) => by_day.findLast(({ drift }) => drift !== undefined)?.drift,
   ],
 };
@@ -30,6 +45,7 @@ const GAUGES: Readonly<Record<string, readonly [help: string, read: GaugeReader]
 @Injectable()
 export class MonitoringCalls implements Handlers<MonitoringService>, OnModuleInit {
   private readonly gauges: readonly { gauge: Gauge<'model_id'>; read: GaugeReader }[];
+  private readonly damaged: Gauge;
 
   constructor(
     @Inject(LakeSources) private readonly sources: LakeSources,
@@ -40,6 +56,8 @@ export class MonitoringCalls implements Handlers<MonitoringService>, OnModuleIni
       gauge: new Gauge({ name: `tarmac_served_${name}`, help, labelNames: ['model_id'], registers: [registry] }),
       read,
     }));
+    const help = 'Files of served answers that cannot be read.';
+    this.damaged = new Gauge({ name: 'tarmac_served_damaged_files', help, registers: [registry] });
   }
 
   onModuleInit(): void {
@@ -48,6 +66,7 @@ export class MonitoringCalls implements Handlers<MonitoringService>, OnModuleIni
 
   readonly getMonitoring = coalesce(async (): Promise<Monitoring> => {
     const monitoring = await monitor(await this.sources.open());
+    this.damaged.set(monitoring.damaged_files.length);
     for (const { gauge, read } of this.gauges) {
       gauge.reset();
       for (const model of monitoring.models) {

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import type { CalibrationBin, Tally } from '@tarmac/contracts';
-import type { Axis, LineChart } from '@tarmac/reports/display';
+import type { CalibrationBin, ModelMonitoring, Tally } from '@tarmac/contracts';
+import { type Axis, capitalised, type LineChart } from '@tarmac/reports/display';
 import { Card } from '../parts/layout';
 import { Plot } from '../parts/plot';
 
 /** The usual reading of the population stability index: from here on, a shift is large. */
 export const LARGE_DRIFT = 0.25;
 
-const MEASURES = ['predicted', 'observed', 'ece', 'drift'] as const;
+const MEASURES = ['predicted', 'observed', 'ece', 'mae', 'drift'] as const;
 type Measure = (typeof MEASURES)[number];
 
 function daily(days: readonly Tally[], y: Axis, lines: Partial<Record<Measure, string>>): LineChart {
@@ -18,8 +18,9 @@ function daily(days: readonly Tally[], y: Axis, lines: Partial<Record<Measure, s
       return value === undefined ? [] : [[day.key, value] as const];
     }),
   }));
-  const highest = Math.max(0.01, ...series.flatMap(({ points }) => points.map(([, value]) => value)));
-  return { kind: 'lines', x: { label: 'Flight date', format: 'date' }, y: { ...y, domain: [0, highest] }, series };
+  const values = series.flatMap(({ points }) => points.map(([, value]) => value));
+  const [lowest, highest] = [Math.min(0, ...values), Math.max(0.01, ...values)];
+  return { kind: 'lines', x: { label: 'Flight date', format: 'date' }, y: { ...y, domain: [lowest, highest] }, series };
 }
 
 function calibrationChart(bins: readonly CalibrationBin[]): LineChart {
@@ -49,37 +50,52 @@ function ChartCard({
   );
 }
 
-export function MonitoringCharts({
-  days,
-  calibration,
-}: {
-  days: readonly Tally[];
-  calibration: readonly CalibrationBin[];
-}): JSX.Element {
-  const noOutcomes = 'No outcomes have arrived yet. Ingest the flights, or push their events.';
+const NO_OUTCOMES = 'No outcomes have arrived yet. Ingest the flights, or push their events.';
+
+function CalibrationCharts({ model }: { model: ModelMonitoring }): JSX.Element {
   return (
-    <div class="grid">
-      <ChartCard
-        title="Predicted and observed"
-        hint="The share of late flights, day by day."
-        lacking={noOutcomes}
-        chart={daily(days, { label: 'Late', format: 'percent' }, { predicted: 'Predicted', observed: 'Observed' })}
-      />
+    <>
       <ChartCard
         title="Calibration"
         hint="On the diagonal, a stated 30% comes true 30% of the time."
-        lacking={noOutcomes}
-        chart={calibrationChart(calibration)}
+        lacking={NO_OUTCOMES}
+        chart={calibrationChart(model.calibration)}
       />
       <ChartCard
         title="Calibration error over time"
         hint="A day with few answers shows a large error by chance."
-        lacking={noOutcomes}
-        chart={daily(days, { label: 'Error' }, { ece: 'Calibration error' })}
+        lacking={NO_OUTCOMES}
+        chart={daily(model.by_day, { label: 'Error' }, { ece: 'Calibration error' })}
       />
+    </>
+  );
+}
+
+export function MonitoringCharts({ model }: { model: ModelMonitoring }): JSX.Element {
+  const { by_day: days, outcome, unit } = model;
+  const isRate = unit === 'probability';
+  const axis: Axis = isRate ? { label: 'Share of flights', format: 'percent' } : { label: capitalised(unit) };
+  return (
+    <div class="grid">
+      <ChartCard
+        title="Predicted and observed"
+        hint={`${outcome}, day by day.`}
+        lacking={NO_OUTCOMES}
+        chart={daily(days, axis, { predicted: 'Predicted', observed: 'Observed' })}
+      />
+      {isRate ? (
+        <CalibrationCharts model={model} />
+      ) : (
+        <ChartCard
+          title="Error over time"
+          hint="How far an answer lies from its outcome, on average."
+          lacking={NO_OUTCOMES}
+          chart={daily(days, axis, { mae: 'Mean absolute error' })}
+        />
+      )}
       <ChartCard
         title="Drift over time"
-        hint={`How far a day's probabilities lie from those of the days before. Over ${LARGE_DRIFT} is a large shift.`}
+        hint={`How far a day's answers lie from those of the days before. Over ${LARGE_DRIFT} is a large shift.`}
         lacking="Drift needs 200 answers on a day, and 200 on the days before it."
         chart={daily(days, { label: 'Stability index' }, { drift: 'Drift' })}
       />

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ModelMonitoring, Monitoring, Tally } from '@tarmac/contracts';
-import { capitalised, count, counted, measure, percent } from '@tarmac/reports/display';
+import { capitalised, count, counted, inUnit, measure, scoresIn } from '@tarmac/reports/display';
 import { api } from '../api/client';
 import { numberAt } from '../api/struct';
 import { Card, Figures, Page } from '../parts/layout';
@@ -12,19 +12,19 @@ import { LARGE_DRIFT, MonitoringCharts } from './charts';
 
 const REFRESH_MS = 10_000;
 
-function tallyColumns(title: string): Column<Tally>[] {
+function tallyColumns(title: string, unit: string): Column<Tally>[] {
   return [
     { title, cell: ({ key }) => capitalised(key) },
     { title: 'Answers', cell: ({ answers }) => count(answers) },
     { title: 'With outcome', cell: ({ with_outcome }) => count(with_outcome), minor: true },
-    { title: 'Predicted', cell: ({ predicted }) => percent(predicted) },
-    { title: 'Observed', cell: ({ observed }) => percent(observed) },
-    { title: 'ROC AUC', cell: ({ roc_auc }) => measure(roc_auc), minor: true },
-    { title: 'Calibration error', cell: ({ ece }) => measure(ece), minor: true },
+    { title: 'Predicted', cell: ({ predicted }) => inUnit(predicted, unit) },
+    { title: 'Observed', cell: ({ observed }) => inUnit(observed, unit) },
+    ...scoresIn(unit).map(([score, title]) => ({ title, cell: (tally: Tally) => measure(tally[score]), minor: true })),
   ];
 }
 
 function ModelPerformance({ model, overall }: { model: ModelMonitoring; overall: Tally }): JSX.Element {
+  const { unit, connections } = model;
   const onTest = (metric: string): string => `${measure(numberAt(model.test_metrics, metric))} on its test days`;
   const latest = model.by_day.findLast(({ drift }) => drift !== undefined);
   const drift: Column<Tally> = { title: 'Drift', cell: (day) => measure(day.drift), minor: true };
@@ -32,30 +32,37 @@ function ModelPerformance({ model, overall }: { model: ModelMonitoring; overall:
     <>
       {latest && latest.drift! > LARGE_DRIFT && (
         <p class="notice warning">
-          The probabilities for {latest.key} differ widely from those before. A storm does that, and so does a broken
-          feed.
+          The answers for {latest.key} differ widely from those before. A storm does that, and so does a broken feed.
         </p>
       )}
       <Figures
         list={[
           { label: 'Answers', value: count(overall.answers), note: `${count(overall.with_outcome)} with an outcome` },
-          { label: 'Late', value: percent(overall.observed), note: `${percent(overall.predicted)} predicted` },
-          { label: 'ROC AUC', value: measure(overall.roc_auc), note: onTest('roc_auc') },
-          { label: 'Calibration error', value: measure(overall.ece), note: onTest('ece') },
+          {
+            label: model.outcome,
+            value: inUnit(overall.observed, unit),
+            note: `${inUnit(overall.predicted, unit)} predicted`,
+          },
+          ...scoresIn(unit).map(([score, label]) => ({ label, value: measure(overall[score]), note: onTest(score) })),
         ]}
       />
-      <MonitoringCharts days={model.by_day} calibration={model.calibration} />
+      <MonitoringCharts model={model} />
       <Card title="By what was known">
-        <Table name="By knowledge" columns={tallyColumns('Knowledge')} rows={model.by_knowledge} />
+        <Table name="By knowledge" columns={tallyColumns('Knowledge', unit)} rows={model.by_knowledge} />
       </Card>
+      {connections && (
+        <Card title="Connections made" hint="Both flights flew, with the minimum time between them.">
+          <Table name="Connections" columns={tallyColumns('Question', 'probability')} rows={[connections]} />
+        </Card>
+      )}
       <Card title="Day by day">
-        <Table name="By day" columns={[...tallyColumns('Flight date'), drift]} rows={model.by_day.toReversed()} />
+        <Table name="By day" columns={[...tallyColumns('Flight date', unit), drift]} rows={model.by_day.toReversed()} />
       </Card>
     </>
   );
 }
 
-function Models({ models, chosen }: Monitoring & { chosen?: string }): JSX.Element {
+function Models({ models, chosen }: Pick<Monitoring, 'models'> & { chosen?: string }): JSX.Element {
   const model = models.find(({ model_id }) => model_id === chosen) ?? models[0];
   const hint = (
     <>
@@ -103,7 +110,14 @@ export function MonitoringPage({ query }: { query: Query }): JSX.Element {
       }
     >
       <Loaded from={loading} what="the served answers">
-        {({ models }) => <Models models={models} chosen={query['model']} />}
+        {({ models, damaged_files }) => (
+          <>
+            {damaged_files.length > 0 && (
+              <p class="notice warning">Skipped as damaged: {damaged_files.join(', ')}. Restore or remove them.</p>
+            )}
+            <Models models={models} chosen={query['model']} />
+          </>
+        )}
       </Loaded>
     </Page>
   );

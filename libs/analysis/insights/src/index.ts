@@ -6,4 +6,4 @@ export { LATE_MIN } from './questions';
 export { routeHistory } from './route';
 export type { Sources } from './sources';
 export { monitor } from './monitoring/monitor';
-export { ServedLog } from './monitoring/served-log';
+export { type ServedAnswer, ServedLog } from './monitoring/served-log';

@@ -1,41 +1,45 @@
-import { appendFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { carrierCodeIn } from '@tarmac/airports';
 import type { Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
-import type { Lake } from '@tarmac/lake';
-import { SERVED_PREFIX } from './served-log';
-
-/** BTS publishes a month some six weeks after its end, so outcomes can take ten weeks to come. */
-const WINDOW_DAYS = 120;
-
-const COLUMNS = `{flight_date: 'DATE', carrier: 'VARCHAR', origin: 'VARCHAR', dest: 'VARCHAR', sched_dep_utc: 'TIMESTAMP',
-  model_id: 'VARCHAR', probability: 'FLOAT', knowledge: 'VARCHAR', served_utc: 'TIMESTAMP', position: 'INTEGER'}`;
 
 /** What names a flight in an answer. A question need not give the flight's number. */
 export const ANSWER_KEY = 'flight_date, carrier, origin, dest, sched_dep_utc';
 
-/** Joins the log's objects into one local file, and says whether there were any. */
-async function concatLog(lake: Lake, file: string): Promise<boolean> {
-  const firstDay = new Date(Date.now() - WINDOW_DAYS * 86_400_000).toISOString().slice(0, 10);
-  const entries = (await lake.list(SERVED_PREFIX)).filter(({ key }) => key >= `${SERVED_PREFIX}/${firstDay}`);
-  await writeFile(file, '');
-  for (const { key } of entries) {
-    const body = await lake.read(key);
-    // Its writer has just merged it into an object that the listing may lack.
-    if (!body) return concatLog(lake, file);
-    await appendFile(file, body);
-  }
-  return entries.length > 0;
+const SUBJECT = `model_id, ${ANSWER_KEY}, onward`;
+
+/** Older logs have the carrier as it was asked for, such as `AAL`. */
+async function carrierSql(session: Session): Promise<string> {
+  const asked = await session.all<{ carrier: string }>('SELECT DISTINCT carrier FROM served');
+  const cases = asked.flatMap(({ carrier }) => {
+    const code = carrierCodeIn(carrier);
+    return code === carrier ? [] : `WHEN ${duckDbDialect.text(carrier)} THEN ${duckDbDialect.text(code)}`;
+  });
+  return cases.length > 0 ? `CASE carrier ${cases.join(' ')} ELSE carrier END` : 'carrier';
 }
 
-/** Defines `answers`: the last one about each flight, for each model and level of knowledge. False if there are none. */
-export async function defineAnswers(session: Session, lake: Lake): Promise<boolean> {
-  const file = join(session.scratch, 'served.ndjson.gz');
-  if (!(await concatLog(lake, file))) return false;
-  const sql = `
-    SELECT model_id, knowledge, ${ANSWER_KEY},
-      arg_max(probability, (served_utc, position)) AS probability, max(served_utc) AS served_utc
-    FROM read_ndjson(${duckDbDialect.text(file)}, columns = ${COLUMNS}) GROUP BY ALL`;
-  await session.define({ name: 'answers', sql });
-  return true;
+/**
+ * Defines `answers`, the ones that count. For each model and level of knowledge, that is the last one served before the
+ * flight was due to leave. A later one may have been asked for with the outcome in hand, so it counts only if it is the
+ * model's very first about the flight.
+ */
+export async function defineAnswers(session: Session, scan: string): Promise<void> {
+  await session.define({
+    name: 'served',
+    sql: `
+      SELECT ${SUBJECT}, knowledge, served_utc <= sched_dep_utc AS ahead,
+        min({instant: served_utc, place: position}) AS first_served, max(served_utc) AS served_utc,
+        arg_min(coalesce(probability, amount), (served_utc, position)) AS first_value,
+        arg_max(coalesce(probability, amount), (served_utc, position)) AS last_value
+      FROM ${scan} GROUP BY ALL`,
+  });
+  await session.define({
+    name: 'answers',
+    sql: `
+      SELECT ${SUBJECT}, knowledge, max(served_utc) AS served_utc,
+        arg_max(CASE WHEN ahead THEN last_value ELSE first_value END, served_utc) AS value
+      FROM (
+        FROM (SELECT * REPLACE (${await carrierSql(session)} AS carrier) FROM served)
+        QUALIFY ahead OR row_number() OVER (PARTITION BY ${SUBJECT} ORDER BY first_served, knowledge) = 1
+      ) GROUP BY ALL`,
+  });
 }

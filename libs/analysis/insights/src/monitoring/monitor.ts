@@ -2,16 +2,22 @@ import type { ModelMonitoring, Monitoring, Tally } from '@tarmac/contracts';
 import type { Session } from '@tarmac/engine';
 import { duckDbDialect } from '@tarmac/engine/sql';
 import { KNOWLEDGE_LEVELS } from '@tarmac/features';
-import { calibrationBins, classificationMetrics, mean } from '@tarmac/learning';
-import { findModel, labelSql, type ModelManifest } from '@tarmac/models';
+import { calibrationBins, classificationMetrics, mean, regressionMetrics } from '@tarmac/learning';
+import { findModel, type ModelManifest } from '@tarmac/models';
 import type { Sources } from '../sources';
-import { ANSWER_KEY, defineAnswers } from './answers';
+import { defineAnswers } from './answers';
 import { driftByDay } from './drift';
+import { outcomeOf, type Unit, unitOf } from './measures';
+import { countInTrainingDays, joinConnections, joinFlights } from './outcomes';
+import { readLog } from './read-log';
 
-/** Answers, and for those that have an outcome, the probability again and the label. */
+/** A fault of this week would hardly move a figure of 120 days. */
+const RECENT_DATES = `flight_date IN (SELECT DISTINCT flight_date FROM joined WHERE label IS NOT NULL ORDER BY 1 DESC LIMIT 7)`;
+
+/** Answers, and for those that have an outcome, the answer again and the label. */
 interface Rows {
   readonly all: Float32Array;
-  readonly probabilities: Float32Array;
+  readonly values: Float32Array;
   readonly labels: Float32Array;
 }
 
@@ -19,78 +25,82 @@ async function rowsWhere(session: Session, condition: string): Promise<Rows> {
   const { rows } = await session.one<{ rows: number }>(`SELECT count(*) AS rows FROM joined WHERE ${condition}`);
   const [all, labels] = [new Float32Array(rows), new Float32Array(rows)];
   let at = 0;
-  for await (const [probability, label] of session.chunks(
-    `SELECT probability, label FROM joined WHERE ${condition}`,
-    'FLOAT',
-  )) {
-    all.set(probability!, at);
+  for await (const [value, label] of session.chunks(`SELECT value, label FROM joined WHERE ${condition}`, 'FLOAT')) {
+    all.set(value!, at);
     labels.set(label!, at);
     at += label!.length;
   }
   const known = (_: number, row: number): boolean => !Number.isNaN(labels[row]);
-  return { all, probabilities: all.filter(known), labels: labels.filter(known) };
+  return { all, values: all.filter(known), labels: labels.filter(known) };
 }
 
-function tallyOf(key: string, { all, probabilities, labels }: Rows): Tally {
-  const counts = { key, answers: all.length, mean_probability: mean(all), with_outcome: labels.length };
+function scoresOf({ values, labels }: Rows, unit: Unit): Partial<Tally> {
+  if (unit !== 'probability') {
+    const { mae, rmse } = regressionMetrics(labels, values);
+    return { mae: mae ?? undefined, rmse: rmse ?? undefined };
+  }
+  const { roc_auc, brier, ece } = classificationMetrics(labels, values, 0.5);
+  return { roc_auc: roc_auc ?? undefined, brier: brier ?? undefined, ece: ece ?? undefined };
+}
+
+function tallyOf(key: string, rows: Rows, unit: Unit): Tally | undefined {
+  const { all, values, labels } = rows;
+  if (all.length === 0) return undefined;
+  const mean_probability = unit === 'probability' ? mean(all) : undefined;
+  const counts = { key, answers: all.length, mean_probability, with_outcome: labels.length };
   if (labels.length === 0) return counts;
-  const { roc_auc, brier, ece } = classificationMetrics(labels, probabilities, 0.5);
-  const scores = { roc_auc: roc_auc ?? undefined, brier: brier ?? undefined, ece: ece ?? undefined };
-  return { ...counts, predicted: mean(probabilities), observed: mean(labels), ...scores };
+  return { ...counts, predicted: mean(values), observed: mean(labels), ...scoresOf(rows, unit) };
 }
 
-/** Defines `joined`: a model's answers with their labels. Gives how many it left out for lying in the training days. */
-async function joinOutcomes(session: Session, { model_id, recipe, days }: ModelManifest): Promise<number> {
-  const ranges = [days.train, days.validation].flatMap((range) =>
-    range ? [`flight_date BETWEEN ${range.map((day) => duckDbDialect.text(day)).join(' AND ')}`] : [],
-  );
-  const own = `SELECT *, ${ranges.join(' OR ')} AS learnt FROM answers WHERE model_id = ${duckDbDialect.text(model_id)}`;
-  const label = labelSql(recipe.target, duckDbDialect);
-  const sql = `
-    SELECT flight_date, knowledge, probability, label FROM (${own})
-    LEFT JOIN (SELECT ${ANSWER_KEY}, max(${label}) AS label FROM flights SEMI JOIN answers USING (${ANSWER_KEY}) GROUP BY ALL) USING (${ANSWER_KEY})
-    WHERE NOT learnt ORDER BY flight_date`;
-  await session.define({ name: 'joined', sql });
-  return (await session.one<{ rows: number }>(`SELECT count(*) AS rows FROM (${own}) WHERE learnt`)).rows;
-}
-
-async function talliesByDay(session: Session): Promise<Tally[]> {
+async function talliesByDay(session: Session, unit: Unit): Promise<Tally[]> {
   const dates = await session.all<{ flight_date: string }>('SELECT DISTINCT flight_date FROM joined ORDER BY 1');
   const days: Rows[] = [];
   for (const { flight_date } of dates)
     days.push(await rowsWhere(session, `flight_date = ${duckDbDialect.text(flight_date)}`));
-  const drifts = driftByDay(days.map(({ all }) => all));
-  return days.map((rows, at) => ({ ...tallyOf(dates[at]!.flight_date, rows), drift: drifts[at] }));
+  const drifts = driftByDay(
+    days.map(({ all }) => all),
+    unit,
+  );
+  return days.map((rows, at) => ({ ...tallyOf(dates[at]!.flight_date, rows, unit)!, drift: drifts[at] }));
 }
 
-async function talliesByKnowledge(session: Session): Promise<Tally[]> {
+async function talliesByKnowledge(session: Session, unit: Unit): Promise<Tally[]> {
   const tallies = [];
-  for (const knowledge of KNOWLEDGE_LEVELS) {
-    const rows = await rowsWhere(session, `knowledge = '${knowledge}'`);
-    if (rows.all.length > 0) tallies.push(tallyOf(knowledge, rows));
-  }
-  return tallies;
+  for (const knowledge of KNOWLEDGE_LEVELS)
+    tallies.push(tallyOf(knowledge, await rowsWhere(session, `knowledge = '${knowledge}'`), unit));
+  return tallies.filter((tally) => tally !== undefined);
+}
+
+async function connectionTally(session: Session, manifest: ModelManifest): Promise<Tally | undefined> {
+  await joinConnections(session, manifest);
+  return tallyOf('connections', await rowsWhere(session, 'true'), 'probability');
 }
 
 async function monitorModel(session: Session, manifest: ModelManifest): Promise<ModelMonitoring> {
-  const inTrainingDays = await joinOutcomes(session, manifest);
+  const { name, target } = manifest.recipe;
+  const [unit, connections] = [unitOf(target), await connectionTally(session, manifest)];
+  await joinFlights(session, manifest);
   const rows = await rowsWhere(session, 'true');
   return {
     model_id: manifest.model_id,
-    recipe: manifest.recipe.name,
+    recipe: name,
+    target: target.kind,
+    outcome: outcomeOf(target),
+    unit,
     test_metrics: manifest.metrics.test,
-    in_training_days: inTrainingDays,
-    overall: rows.all.length > 0 ? tallyOf('all', rows) : undefined,
-    calibration: calibrationBins(rows.labels, rows.probabilities),
-    by_knowledge: await talliesByKnowledge(session),
-    by_day: await talliesByDay(session),
+    in_training_days: await countInTrainingDays(session, manifest),
+    overall: tallyOf('all', rows, unit),
+    recent: tallyOf('recent', await rowsWhere(session, RECENT_DATES), unit),
+    connections,
+    calibration: unit === 'probability' ? calibrationBins(rows.labels, rows.values) : [],
+    by_knowledge: await talliesByKnowledge(session, unit),
+    by_day: await talliesByDay(session, unit),
   };
 }
 
-async function monitorAll(session: Session, sources: Sources): Promise<ModelMonitoring[]> {
-  if (!(await defineAnswers(session, sources.lake))) return [];
+async function monitorModels(session: Session, sources: Sources): Promise<ModelMonitoring[]> {
   const dates = await session.one<{ from: string; to: string }>(
-    'SELECT min(flight_date) AS "from", max(flight_date) AS "to" FROM answers',
+    'SELECT min(flight_date) AS "from", max(greatest(flight_date, CAST(onward.sched_dep_utc AS DATE))) AS "to" FROM answers',
   );
   await sources.events.attach(session, Date.parse(dates.from), Date.parse(dates.to));
   const ids = await session.all<{ model_id: string }>(
@@ -105,7 +115,10 @@ async function monitorAll(session: Session, sources: Sources): Promise<ModelMoni
 }
 
 /** Sets the answers that were served against what then happened, for every model that is still in the lake. */
-export async function monitor(sources: Sources): Promise<Monitoring> {
-  const models = await sources.duckdb.session(sources.signal, (session) => monitorAll(session, sources));
-  return { models };
+export function monitor(sources: Sources): Promise<Monitoring> {
+  return sources.duckdb.session(sources.signal, async (session) => {
+    const { scan, damaged } = await readLog(session, sources.lake);
+    if (scan) await defineAnswers(session, scan);
+    return { models: scan ? await monitorModels(session, sources) : [], damaged_files: damaged };
+  });
 }

@@ -18,6 +18,7 @@ import { bearerKey } from './access';
 import { Dispatcher, type Endpoint } from './dispatcher';
 import { Endpoints } from './endpoints';
 import type { Caller } from './handlers';
+import { checkLists } from './list-limit';
 import { signalOf, untilAborted, writeTo } from './streaming';
 
 type Incoming = grpc.ServerUnaryCall<Buffer, object> | grpc.ServerDuplexStream<Buffer, object>;
@@ -33,7 +34,9 @@ function statusOf(thrown: unknown): Partial<grpc.StatusObject> {
   return { code: grpc.status[STATUSES[code].grpc], details, metadata };
 }
 
-function decode({ request }: Call, bytes: Buffer): object {
+function decode(call: Call, bytes: Buffer, config: Config): object {
+  const { request } = call;
+  checkLists(call, bytes, 'protobuf', config);
   try {
     return request.decode(bytes);
   } catch {
@@ -41,15 +44,15 @@ function decode({ request }: Call, bytes: Buffer): object {
   }
 }
 
-async function* decodeEach(call: Call, stream: Readable, signal: AbortSignal): AsyncIterable<object> {
+async function* decodeEach(call: Call, stream: Readable, config: Config, signal: AbortSignal): AsyncIterable<object> {
   const messages = stream.iterator({ destroyOnReturn: false }) as AsyncIterator<Buffer>;
-  for await (const bytes of untilAborted(messages, signal)) yield decode(call, bytes);
+  for await (const bytes of untilAborted(messages, signal)) yield decode(call, bytes, config);
 }
 
-function read(call: Call, incoming: Incoming, { signal }: Caller): object {
+function read(call: Call, incoming: Incoming, config: Config, { signal }: Caller): object {
   return 'request' in incoming && !call.requestStream
-    ? decode(call, incoming.request)
-    : decodeEach(call, incoming as Readable, signal);
+    ? decode(call, incoming.request, config)
+    : decodeEach(call, incoming as Readable, config, signal);
 }
 
 /** The files of the descriptor set that the build made, in the form that the reflection service takes. */
@@ -137,7 +140,7 @@ export class GrpcServer implements OnModuleInit, OnModuleDestroy {
   private answer(endpoint: Endpoint, incoming: Incoming, done: grpc.sendUnaryData<object>): void {
     const caller = this.callerOf(endpoint.call, incoming);
     this.dispatcher
-      .answer(endpoint, caller, () => read(endpoint.call, incoming, caller))
+      .answer(endpoint, caller, () => read(endpoint.call, incoming, this.config, caller))
       .then(
         (response) => done(null, response),
         (error: unknown) => done(statusOf(error)),
@@ -147,7 +150,9 @@ export class GrpcServer implements OnModuleInit, OnModuleDestroy {
   private async stream(endpoint: Endpoint, incoming: grpc.ServerDuplexStream<Buffer, object>): Promise<void> {
     const caller = this.callerOf(endpoint.call, incoming);
     try {
-      const responses = this.dispatcher.stream(endpoint, caller, () => read(endpoint.call, incoming, caller));
+      const responses = this.dispatcher.stream(endpoint, caller, () =>
+        read(endpoint.call, incoming, this.config, caller),
+      );
       for await (const response of responses) await writeTo(incoming, response, caller.signal);
       incoming.end();
     } catch (error) {

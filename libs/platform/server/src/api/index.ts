@@ -1,2 +1,3 @@
 export { ApiModule } from './api.module';
 export { type Caller, type Handlers, Serves } from './handlers';
+export { checkBatch } from './list-limit';

@@ -9,6 +9,8 @@ export interface GetMonitoringRequest {
 export interface Monitoring {
   /** The one that answered last comes first. */
   readonly models: readonly ModelMonitoring[];
+  /** Files under `served/` that cannot be read. Their answers are in no figure. */
+  readonly damaged_files: readonly string[];
 }
 
 export interface ModelMonitoring {
@@ -27,14 +29,32 @@ export interface ModelMonitoring {
   readonly by_knowledge: readonly Tally[];
   /** Keyed by flight date, in order. */
   readonly by_day: readonly Tally[];
+  /** The recipe's `target.kind`, such as `late` or `cancelled`. */
+  readonly target: string;
+  /** What it predicts, in words, such as `Arrived 15+ min late`. */
+  readonly outcome: string;
+  /** What `predicted` and `observed` are in: `probability`, `minutes` or `ratio`. */
+  readonly unit: string;
+  /** The last seven flight dates that have outcomes. */
+  readonly recent?:
+    | Tally
+    | undefined;
+  /** The odds of making a connection, against whether it could be made. Its two flights are in the other tallies. */
+  readonly connections?: Tally | undefined;
 }
 
-/** A flight counts once for each level of knowledge, by its last answer. */
+/**
+ * A flight counts once for each level of knowledge, by the last answer served before it was due to leave. A flight
+ * that was first asked about after that counts once, by its first answer.
+ */
 export interface Tally {
   readonly key: string;
   readonly answers: number;
-  readonly mean_probability: number;
-  /** For a day: the population stability index of its probabilities against those of the 28 days before it. */
+  /** Absent for a model that gives no probability. */
+  readonly mean_probability?:
+    | number
+    | undefined;
+  /** For a day: the population stability index of its answers against those of the 28 days before it. */
   readonly drift?: number | undefined;
   readonly with_outcome: number;
   /** From here on, over the answers that have an outcome. */
@@ -42,7 +62,12 @@ export interface Tally {
   readonly observed?: number | undefined;
   readonly roc_auc?: number | undefined;
   readonly brier?: number | undefined;
-  readonly ece?: number | undefined;
+  readonly ece?:
+    | number
+    | undefined;
+  /** In place of those three, for a model of minutes or of a ratio. */
+  readonly mae?: number | undefined;
+  readonly rmse?: number | undefined;
 }
 
 export interface CalibrationBin {
@@ -53,6 +78,6 @@ export interface CalibrationBin {
 
 /** How the answers that were served turned out. */
 export interface MonitoringService {
-  /** Sets the probabilities served in the last 120 days against the outcomes that have arrived since. */
+  /** Sets the answers served in the last 120 days against the outcomes that have arrived since. */
   getMonitoring(request: GetMonitoringRequest): Promise<Monitoring>;
 }
