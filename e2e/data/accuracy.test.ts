@@ -48,7 +48,7 @@ describe('the forecast on the US week', () => {
     const flight = 'predict --carrier WN --origin PBI --dest BWI --date 2024-09-08 --time 11:50'.split(' ');
     // Its turn is 45 minutes.
     for (const delay of [90, 180, 300]) {
-      const { median_min } = await run(...flight, '--inbound-delay', String(delay));
+      const [{ median_min }] = await run(...flight, '--inbound-delay', String(delay));
       expect(median_min).toBeGreaterThan(delay - 45);
       expect(median_min).toBeLessThan(delay + 15);
     }
@@ -101,7 +101,7 @@ describe('the forecast on nycflights13', () => {
 
   async function scheduleOf(where: string) {
     const columns = 'flight_date, carrier, flight_number, origin, dest, sched_dep_local AS sched_dep_time';
-    const { rows } = await run('query', `SELECT ${columns} FROM flights WHERE ${where}`);
+    const rows = await run('query', `SELECT ${columns} FROM flights WHERE ${where}`);
     const file = join(newFolder(), 'schedule.csv');
     writeFileSync(file, [Object.keys(rows[0]), ...rows.map(Object.values)].join('\n'));
     return file;

@@ -7,7 +7,7 @@ import type { Definition, Lookup, Timeline } from './timelines/definitions';
 const STATUS_SHELF_LIFE = 6 * HOUR;
 
 /** From this coverage on, a flight that has no status is taken not to have left. */
-export const trusted = (coverage: string): string => `100 * (${coverage}) >= 90`;
+export const trusted = (coverage: string): string => `100 * (${coverage}) >= 94`;
 
 /** The name of the minute as of which status is read. */
 export const statusClock = ({ coverage }: FeatureSettings): string => (coverage ? 'status_at' : 't');
@@ -60,6 +60,16 @@ function explainedShare(scope: string, due: string, silent: string, waiting: str
   return `(${due} - ${unexplained} + 2 * ${prior}) / (${due} + 2)`;
 }
 
+/**
+ * Where a share of all status is lost at random, some airports and carriers look complete by luck. So a share counts as
+ * above that of all flights only by four standard errors or more.
+ */
+function unlessByChance(share: string, flights: string): string {
+  const excess = `(${share} - all_heard)`;
+  const beyondChance = `${flights} * ${excess} * ${excess} >= 16 * all_heard * (1 - all_heard)`;
+  return `CASE WHEN ${excess} <= 0 OR ${beyondChance} THEN ${share} ELSE all_heard END`;
+}
+
 function scopeDefinitions([scope, keys]: [string, Lookup['keys']]): Definition[] {
   const [due, silent, left, settled] = ['lately_due', 'silent', 'left', 'settled_18h'].map((of) => `${scope}_${of}`);
   const neverHeard = `${settled}.n >= 3 AND ${settled}.heard = 0 AND ${left}.n = 0`;
@@ -74,7 +84,8 @@ function scopeDefinitions([scope, keys]: [string, Lookup['keys']]): Definition[]
     sums(`${scope}_landed`, arrivals, keys, GIVEN_UP, 'status_at'),
     sums(`${scope}_not_landed`, underWay, keys, undefined, 'status_at'),
     formula(`${scope}_standstill`, standstill(scope)),
-    formula(`${scope}_heard`, `CASE WHEN ${neverHeard} THEN 0 ELSE ${share} END`),
+    formula(`${scope}_explained`, `CASE WHEN ${neverHeard} THEN 0 ELSE ${share} END`),
+    formula(`${scope}_heard`, scope === 'all' ? 'all_explained' : unlessByChance(`${scope}_explained`, `${due}.n`)),
     formula(
       `${scope}_coverage`,
       `CASE WHEN feed_running = 0 THEN 0 WHEN all_standstill + ${scope}_standstill > 0 THEN 1

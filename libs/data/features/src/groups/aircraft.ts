@@ -117,7 +117,7 @@ const COVERAGE: Feature[] = [
     name: 'inbound_status_odds',
     label: "chance that the inbound flight's status would be known",
     unit: 'share',
-    sql: 'floor(aircraft_coverage * 10 + 1 / 2) / 10',
+    sql: 'floor(aircraft_coverage * 20 + 1 / 2) / 20',
   },
   {
     name: 'inbound_silence',

@@ -183,7 +183,7 @@ const COVERAGE: Feature[] = [
       name: `${of}_status_share`,
       label: `share of flights ${SCOPES[scope].words} whose status is known`,
       unit: 'share',
-      sql: `floor(${of}_coverage * 10 + 1 / 2) / 10`,
+      sql: `floor(${of}_coverage * 20 + 1 / 2) / 20`,
       requires: DEPARTED,
     },
     {
