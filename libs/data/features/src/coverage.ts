@@ -57,7 +57,8 @@ function explainedShare(scope: string, due: string, silent: string, waiting: str
   const cancelled = `${due} * ${scope}_settled_3h.called_off / (${scope}_settled_3h.n + 5)`;
   const chance = `least((${due} - ${silent}) / 6, 2)`;
   const unexplained = `greatest(0, ${silent} - ${waiting} - ${cancelled} - ${chance})`;
-  return `(${due} - ${unexplained} + 2 * ${prior}) / (${due} + 2)`;
+  // Few flights say little, so a share below `prior` is drawn toward it.
+  return `greatest(1 - ${unexplained} / nullif(${due}, 0), (${due} - ${unexplained} + 2 * ${prior}) / (${due} + 2))`;
 }
 
 /**
