@@ -33,11 +33,14 @@ function forecastOf(files: () => Promise<string[]>, testFrom: string, leastAuc: 
     expect(auc(60, 'live')).toBeGreaterThan(auc(60, 'schedule') + 0.05);
   });
 
-  test.each(['schedule', 'weather', 'live'])('has a 90th percentile that covers 87%% to 93%% of flights, knowing: %s', (level) => {
-    const covered = mean(model.by_lead.filter(({ knowledge }) => knowledge === level).map((cell) => cell.p90_covers));
-    expect(covered).toBeGreaterThan(0.87);
-    expect(covered).toBeLessThan(0.93);
-  });
+  test.each(['schedule', 'weather', 'live'])(
+    'has a 90th percentile that covers 87%% to 93%% of flights, knowing: %s',
+    (level) => {
+      const covered = mean(model.by_lead.filter(({ knowledge }) => knowledge === level).map((cell) => cell.p90_covers));
+      expect(covered).toBeGreaterThan(0.87);
+      expect(covered).toBeLessThan(0.93);
+    },
+  );
   return run;
 }
 
@@ -55,7 +58,16 @@ describe('the forecast on the US week', () => {
   });
 
   describe('with the feeds that callers have', () => {
-    const PARTIAL = ['no-tails', 'carrier:AA', 'airport:ORD', 'lost:20', 'departures', 'until:12:00', 'airport:ATL,DFW,DEN', 'late:30'];
+    const PARTIAL = [
+      'no-tails',
+      'carrier:AA',
+      'airport:ORD',
+      'lost:20',
+      'departures',
+      'until:12:00',
+      'airport:ATL,DFW,DEN',
+      'late:30',
+    ];
     const feeds = new Map();
     beforeAll(async () => {
       const names = ['complete', 'weather', ...PARTIAL].flatMap((name) => ['--feed', name]);
@@ -63,7 +75,16 @@ describe('the forecast on the US week', () => {
       for (const { feed, pooled } of [result, ...result.other_feeds]) feeds.set(feed, pooled);
       for (const [feed, pooled] of feeds) {
         const parts = [pooled, pooled.covered, pooled.uncovered].filter(Boolean);
-        print(feed, parts.map(({ predicted, observed, metrics }) => [predicted, observed, metrics.roc_auc, metrics.brier, metrics.ece]));
+        print(
+          feed,
+          parts.map(({ predicted, observed, metrics }) => [
+            predicted,
+            observed,
+            metrics.roc_auc,
+            metrics.brier,
+            metrics.ece,
+          ]),
+        );
       }
     }, PATIENCE);
 
@@ -90,7 +111,15 @@ describe('the forecast on the US week', () => {
     test('is calibrated in all else that it answers', () => {
       const { odds, cancel_probability, connections, tight_connections, quantiles } = feeds.get('complete');
       const answers = { ...odds, cancel_probability, connections, tight_connections };
-      print('answers', { quantiles, ...Object.fromEntries(Object.entries(answers).map(([name, each]) => [name, [each.rows, each.predicted, each.observed, each.metrics.roc_auc, each.metrics.ece]])) });
+      print('answers', {
+        quantiles,
+        ...Object.fromEntries(
+          Object.entries(answers).map(([name, each]) => [
+            name,
+            [each.rows, each.predicted, each.observed, each.metrics.roc_auc, each.metrics.ece],
+          ]),
+        ),
+      });
       for (const { metrics } of Object.values(answers)) expect(metrics.ece).toBeLessThanOrEqual(0.03);
     });
   });
@@ -108,7 +137,11 @@ describe('the forecast on nycflights13', () => {
   }
 
   test('takes the blizzard of 8 February for a standstill, and not for a gap in the feed', async () => {
-    const answers = await run('predict', await scheduleOf("flight_date = '2013-02-08' AND sched_dep_local >= 1800"), '--no-reasons');
+    const answers = await run(
+      'predict',
+      await scheduleOf("flight_date = '2013-02-08' AND sched_dep_local >= 1800"),
+      '--no-reasons',
+    );
     for (const { known, warnings } of answers) {
       expect(known).toMatchObject({ level: 'live', standstill: true });
       expect(warnings.join()).not.toMatch(/feed|status/);
@@ -121,16 +154,22 @@ describe('the forecast on nycflights13', () => {
     const at = (lead: string) => run('predict', file, '--no-reasons', '--lead', lead);
     const [earlier, later] = [await at('105m'), await at('104m')];
     const isNews = ({ known }) => [known.operations_age_min, known.origin_weather_age_min].includes(0);
-    const moves = later.flatMap((answer, row) => (isNews(answer) ? [] : Math.abs(answer.probability - earlier[row].probability)));
+    const moves = later.flatMap((answer, row) =>
+      isNews(answer) ? [] : Math.abs(answer.probability - earlier[row].probability),
+    );
     expect(moves.length).toBeGreaterThan(100);
     expect(moves.filter((move) => move > 0.02).length / moves.length).toBeLessThanOrEqual(0.01);
   });
 
-  test('beats a lookup table in October, from a lake that ends on 15 August', async () => {
-    // The outlook trees alone give these answers, so the main ones are kept few.
-    const settings = set('split.test_from=2013-10-01', 'rows.to=2013-10-31', 'model.boosted_trees.trees=10');
-    const { pooled } = await run('backtest', '--folds', '1', '--lag', '46d', '--feed', 'schedule', ...settings);
-    print('October', { model: pooled.metrics, table: pooled.baselines.lookup_table });
-    expect(pooled.skill.lookup_table.value).toBeGreaterThanOrEqual(0.01);
-  }, PATIENCE);
+  test(
+    'beats a lookup table in October, from a lake that ends on 15 August',
+    async () => {
+      // The outlook trees alone give these answers, so the main ones are kept few.
+      const settings = set('split.test_from=2013-10-01', 'rows.to=2013-10-31', 'model.boosted_trees.trees=10');
+      const { pooled } = await run('backtest', '--folds', '1', '--lag', '46d', '--feed', 'schedule', ...settings);
+      print('October', { model: pooled.metrics, table: pooled.baselines.lookup_table });
+      expect(pooled.skill.lookup_table.value).toBeGreaterThanOrEqual(0.01);
+    },
+    PATIENCE,
+  );
 });

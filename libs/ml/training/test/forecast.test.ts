@@ -29,7 +29,9 @@ test('a later inbound flight never lowers the delay, which follows it far beyond
   // No inbound flight of this airline is over 300 minutes late, and each turn is 90 minutes.
   const delays = [-10, 0, 20, 60, 89, 90, 91, 100, 120, 180, 300, 600, 1000];
   const flights = [lastDay[1], lastDay[34], lastDay[98]];
-  const answers = await ask(flights.flatMap((flight) => delays.map((inbound_delay_min) => ({ ...flight, inbound_delay_min }))));
+  const answers = await ask(
+    flights.flatMap((flight) => delays.map((inbound_delay_min) => ({ ...flight, inbound_delay_min }))),
+  );
   for (const place of flights.keys()) {
     const own = answers.slice(place * delays.length, (place + 1) * delays.length);
     const figures = own.map(({ odds, median_min, p90_min }) => [...Object.values(odds), median_min, p90_min]);
@@ -60,7 +62,8 @@ test('with no new fact, a minute moves hardly any answer by over two points', as
 test('weeks after the lake ends, the answers keep their order and are less sure of it', async () => {
   const on = (flight_date) => ask(lastDay.map((flight) => ({ ...flight, flight_date })));
   const [fresh, stale] = [await on('2024-03-30'), await on('2024-05-18')];
-  const byLeg = (answers, leg) => answers.filter((_, place) => place % 5 === leg).reduce((sum, { probability }) => sum + probability / 20, 0);
+  const byLeg = (answers, leg) =>
+    answers.filter((_, place) => place % 5 === leg).reduce((sum, { probability }) => sum + probability / 20, 0);
   const spread = (answers) => byLeg(answers, 4) - byLeg(answers, 0);
   expect(stale[0].known).toMatchObject({ level: 'schedule', history_age_days: 51 });
   expect(spread(stale)).toBeGreaterThan(0.05);
