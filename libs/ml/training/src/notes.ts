@@ -48,7 +48,7 @@ export class Notes {
   }
 }
 
-/** The models of a sweep, an audit or a back-test have most of their notes in common. */
+/** The models of a sweep or an audit have most of their notes in common. */
 export function withoutRepeats(context: StageContext): StageContext {
   const said = new Set<string>();
   const report: StageContext['report'] = (event) => {

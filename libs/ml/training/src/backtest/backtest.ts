@@ -16,7 +16,6 @@ import {
 } from '@tarmac/models/recipes';
 import { adapt } from '../experiments/adapt';
 import { labelled } from '../experiments/sweep';
-import { withoutRepeats } from '../notes';
 import { select } from '../steps/select';
 import { trainModel } from '../train-model';
 import { type Answered, askFold } from './ask';
@@ -92,7 +91,7 @@ async function recipeFor(
 /** Features see only what was known, so every fold can train on one join of the whole lake, up to its own cut. */
 async function trainFold(run: Run, { cut, days }: Fold): Promise<Model> {
   const recipe = changeRecipe(run.recipe, { 'split.test_from': cut, 'rows.to': datesOf(days)[1] });
-  const report: StageContext['report'] = (event) => event.kind === 'note' || run.report(event);
+  const report: StageContext['report'] = (event) => event.kind === 'progress' && run.report(event);
   const { manifest } = await trainModel({ ...run, report }, recipe, run.catalog);
   return loadModel(run.lake, manifest.model_id);
 }
@@ -134,8 +133,12 @@ function scoreFeed({ recipe, groups }: Run, { name, folds, flights, pairs }: Fee
 }
 
 function cautionsOf(recipe: Recipe, { pooled }: FeedScores): string[] {
-  const forecast = isForecast(recipe);
+  const [forecast, { lead }] = [isForecast(recipe), recipe];
   const cautions: [boolean, string][] = [
+    [
+      lead === 'gate' || lead === 'takeoff',
+      'The model predicts once a flight has left, so only flights whose departure the feed shows are scored.',
+    ],
     [pooled.days === 1, 'One test day gives no intervals.'],
     [
       pooled.days > 1 && pooled.days < FEW_DAYS,
@@ -164,24 +167,27 @@ async function runFolds(
   const lead = moment.kind === 'lead' ? moment.minutes : null;
   const settings = { folds: count, lagDays, leadMinutes: lead ?? 0, testFrom: recipe.split.test_from };
   const folds = planFolds(await readDays(session), settings);
-  let notes: readonly string[] = [];
+  const models: ModelManifest[] = [];
   for (const [index, fold] of folds.entries()) {
-    ({ notes } = await runFold({ ...run, ...labelled(run, `Fold ${index + 1} of ${folds.length}`) }, fold, feeds));
+    models.push(await runFold({ ...run, ...labelled(run, `Fold ${index + 1} of ${folds.length}`) }, fold, feeds));
   }
   run.report({ kind: 'progress', message: 'Resampling the test days' });
   const [first, ...others] = feeds.map((feed) => scoreFeed(run, feed));
   return {
     ...{ recipe: recipe.name, question: questionOf(asked), task: taskOf(recipe.target) },
     ...{ lead_min: lead, lag_days: lagDays, by_key: by, ...first!, other_feeds: others },
-    ...{ cautions: cautionsOf(recipe, first!), notes },
+    ...{ cautions: cautionsOf(recipe, first!), notes: models[0]!.notes },
   };
 }
 
 /** Tests a recipe on rolling folds in time, as a caller with some feed would have met it. It writes nothing to the lake. */
-export async function backtest(stage: StageContext, written: Recipe, options: BacktestOptions = {}): Promise<Backtest> {
+export async function backtest(
+  context: StageContext,
+  written: Recipe,
+  options: BacktestOptions = {},
+): Promise<Backtest> {
   const names = options.feeds?.length ? [...new Set(options.feeds)] : ['complete'];
   const feeds = names.map((name): FeedRun => ({ name, feed: parseFeed(name), folds: [], flights: [], pairs: [] }));
-  const context = withoutRepeats(stage);
   const catalog = await readCatalog(context.lake);
   const recipe = await recipeFor(context, written, catalog, options.lead);
   for (const { name, feed } of feeds) checkFeedFits(featureRequestOf(recipe).settings, name, feed);

@@ -141,7 +141,7 @@ export function renderBacktest(result: Backtest): string {
     { title: 'The rest of the forecast', body: forecast(result, result) },
     { title: 'Feeds', body: feeds(result) },
     { title: 'Groups', body: groups(result, result) },
-    { title: 'Training', body: notice('note', "Notes on the last fold's model.", result.notes) },
+    { title: 'Training', body: notice('note', "Notes on the first fold's model.", result.notes) },
   ];
   return renderPage({
     kind: 'Back-test',

@@ -70,6 +70,6 @@ export interface Backtest extends FeedScores {
   readonly other_feeds: readonly FeedScores[];
   /** What limits the scores, in sentences. */
   readonly cautions: readonly string[];
-  /** What the last fold's training left out or could not do. */
+  /** What training left out or could not do in the first fold, which has the least history. */
   readonly notes: readonly string[];
 }

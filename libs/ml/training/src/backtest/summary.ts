@@ -146,7 +146,7 @@ export function describeScope({ folds, pooled, feed, lag_days: lag }: Backtest):
   const [first, last] = [folds[0]!.days.test[0], folds.at(-1)!.days.test[1]];
   const history = lag ? `The history ends ${counted(lag, 'day')} before each fold` : 'The history runs up to each fold';
   const size = `${counted(pooled.rows, 'flight')} of ${counted(pooled.days, 'day')}`;
-  return `${size}, from ${first} to ${last}, in ${counted(folds.length, 'fold')}. ${history}, and the feed is ${feed}.`;
+  return `${size}, from ${first} to ${last}, in ${counted(folds.length, 'fold')}. ${history}, and the feed is “${feed}”.`;
 }
 
 /** The tables that have rows, for the first feed. */
