@@ -8,8 +8,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from 'minio';
 import { isLakeOutage, type Lake, openLake } from '@tarmac/lake';
 import { scratchFolders } from '../support/cli';
+import { documentedPolicy, startSts, temporaryKeys } from '../support/mock-sts';
 import { type S3Server, startS3 } from '../support/servers';
-import { documentedPolicy, startSts, temporaryKeys } from './mock-sts';
 
 const newFolder = scratchFolders();
 process.env['TARMAC_CACHE'] = newFolder();

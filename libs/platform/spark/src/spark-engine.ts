@@ -25,6 +25,8 @@ function partsOf(prefix: string, files: readonly WrittenFile[]): WrittenPart[] {
   });
 }
 
+const OUT_OF_MEMORY = /Could not allocate memory|UNABLE_TO_ACQUIRE_MEMORY|OutOfMemoryError/;
+
 /** Runs each job as one Spark application. The plan goes out and the result comes back through the lake. */
 export class SparkEngine implements Fitter {
   readonly name = 'spark';
@@ -102,6 +104,11 @@ export class SparkEngine implements Fitter {
     if (!(error instanceof TarmacError && error.code === 'unavailable')) return error;
     const { failure } = JSON.parse((await this.lake.read(`${workspace}/result.json`))?.toString() ?? '{}') as Result;
     if (!failure) return error;
+    if (OUT_OF_MEMORY.test(failure.message)) {
+      return new TarmacError('unavailable', `Spark ran out of memory (${failure.message}).`, {
+        fix: 'Raise TARMAC_SPARK_EXECUTOR_MEMORY (in the chart, spark.executorMemory), or with a local master TARMAC_SPARK_DRIVER_MEMORY.',
+      });
+    }
     return new TarmacError(failure.refused ? 'invalid_usage' : 'internal', `Spark failed: ${failure.message}`);
   }
 

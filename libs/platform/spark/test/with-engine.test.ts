@@ -1,8 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { TarmacError } from '@tarmac/core';
 import { withEmbeddedContext } from '@tarmac/engine';
 import { FolderLake } from '@tarmac/lake';
+import { workspaceOf } from '../src/protocol';
+import { SparkEngine } from '../src/spark-engine';
 import { withEngine } from '../src/with-engine';
 
 const folder = mkdtempSync(join(tmpdir(), 'tarmac-test-'));
@@ -36,4 +39,15 @@ describe('choosing an engine', () => {
     );
     expect(await lake.list('spark')).toEqual([]);
   });
+});
+
+it('says which memory to raise when Spark runs out', async () => {
+  const failure = { message: 'org.apache.spark.SparkException: Could not allocate memory to grow BytesToBytesMap.' };
+  const launch = async ({ name }) => {
+    await lake.write(`${workspaceOf(name)}/result.json`, JSON.stringify({ failure }));
+    throw new TarmacError('unavailable', 'spark-submit ended with status 1.');
+  };
+  const engine = new SparkEngine(lake, { adopts: false, launch }, () => {}, 'run');
+  const running = engine.run({ inputs: {}, steps: [], outputs: [] }, new AbortController().signal);
+  await expect(running).rejects.toThrow(/ran out of memory.*TARMAC_SPARK_EXECUTOR_MEMORY/);
 });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { AssumeRoleProvider } from 'minio/dist/esm/AssumeRoleProvider.mjs';
 import { packagePath } from '@tarmac/core';
-import type { S3Server } from '../support/servers';
+import type { S3Server } from './servers';
 
 const ROLE = 'arn:aws:iam::111122223333:role/tarmac';
 
