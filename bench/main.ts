@@ -6,6 +6,7 @@ import { hardware, markdownOf, type Result } from './result';
 import { joins } from './suites/join';
 import { live } from './suites/live';
 import { peers } from './suites/peers';
+import { pods } from './suites/pods';
 import { sample } from './suites/sample';
 import { PARTS, scale } from './suites/scale';
 import { serving } from './suites/serving';
@@ -88,6 +89,8 @@ suite('live', 'weeks of events through one server: pushes, answers, starts and m
   .option('--days <n>', 'how many to push', whole(8, 1000), 60)
   .option('--seconds <n>', 'of each timing of answers', whole(1, 30), 5)
   .option('--seed <n>', 'of the generator', whole(0, 1e6), 1);
+
+suite('pods', "the peak memory of the chart's pods, with kind's values", pods);
 
 sized(program.command('generate').description('generate raw files, and print their paths'), 6e5).action(
   async (size: Size) => console.log(pathsOf(await generatedFiles(size)).join('\n')),

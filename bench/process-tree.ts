@@ -59,3 +59,21 @@ export class ProcessTree {
     this.searched = performance.now();
   }
 }
+
+/**
+ * The resident bytes below each root, by the root's name. A process for whose command line `nameOf` gives a name counts
+ * under that one, with all that descend from it.
+ */
+export function residentByName(
+  roots: ReadonlyMap<number, string>,
+  nameOf: (commandLine: string) => string | undefined,
+): Map<string, number> {
+  const all = readdirSync('/proc').map(Number).filter(Boolean);
+  const [parents, names, bytes] = [all.map(parentOf), new Map(roots), new Map<string, number>()];
+  for (const [pid, name] of names) {
+    bytes.set(name, (bytes.get(name) ?? 0) + bytesOf(entry(pid, 'status'), 'VmRSS'));
+    for (const child of all.filter((_, index) => parents[index] === pid))
+      names.set(child, nameOf(entry(child, 'cmdline')) ?? name);
+  }
+  return bytes;
+}

@@ -20,6 +20,4 @@ else
   trap 'kind delete cluster --name tarmac; rm -f "$KUBECONFIG"' EXIT
 fi
 kind load docker-image --name tarmac localhost/tarmac:dev localhost/tarmac-spark:dev
-# Without the folder of real data, the suite uploads the data of the demo.
-[[ -n ${TARMAC_TEST_DATA:-} ]] || export TARMAC_TEST_SAMPLE=1
 npm run test:cluster

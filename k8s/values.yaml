@@ -1,4 +1,5 @@
 # Tarmac on one small node, such as kind's, with the images loaded into it. It fits 2 cores and 8 GB.
+# docs/guides/kubernetes.md has each pod's measured peak, and what these executors are too small for.
 image: { repository: localhost/tarmac, tag: dev, pullPolicy: Never }
 
 services:

@@ -1,6 +1,11 @@
 // What the chart renders. This file needs Helm, but no cluster.
-import { parseAllDocuments } from 'yaml';
+import { readFileSync } from 'node:fs';
+import { parse, parseAllDocuments } from 'yaml';
 import { packagePath, packageVersion } from '@tarmac/core';
+import { SAMPLE_YEAR } from '@tarmac/ingest';
+import { s3Settings } from '@tarmac/lake';
+import { readSparkConfig } from '../../libs/platform/spark/src/config';
+import { driverJob } from '../../libs/platform/spark/src/driver-job';
 import { run } from './commands';
 
 const CHART = packagePath('helm', 'tarmac');
@@ -22,6 +27,80 @@ async function render(values: object = {}, release = 'tarmac') {
   const pods = [...all('Deployment'), ...all('StatefulSet')].map(({ spec }) => spec.template.spec);
   return { objects, all, one, podOf, pods };
 }
+
+/** Spark's pods, as the launcher makes them from the chart's settings. */
+function sparkPods({ one }: Awaited<ReturnType<typeof render>>) {
+  const config = readSparkConfig(one('ConfigMap', 'spark').data);
+  const s3 = { endpoint: 'http://minio:9000', region: 'us-east-1', pathStyle: true };
+  const driver = driverJob({ name: 'job', plan: 'plan', namespace: 'default', runId: 'run', config, s3 }).spec.template;
+  return { config, driver, executor: JSON.parse(Object.values(driver.metadata.annotations)[0]) };
+}
+
+const selects = ({ matchLabels = {}, matchExpressions = [] }, labels) =>
+  Object.entries(matchLabels).every(([key, value]) => labels[key] === value) &&
+  matchExpressions.every(({ key, operator, values }) => operator === 'In' && values.includes(labels[key]));
+
+// The test cluster enforces neither network policies nor memory limits. kind does.
+describe("the chart with kind's values", () => {
+  const text = (path: string) => readFileSync(packagePath(path), 'utf8');
+  let chart: Awaited<ReturnType<typeof render>>;
+  let pods;
+  beforeAll(async () => {
+    chart = await render(parse(text('k8s/values.yaml'), { merge: true }));
+    const { driver, executor } = sparkPods(chart);
+    const owned = [...chart.all('Deployment'), ...chart.all('StatefulSet')].map(({ spec }) => spec.template);
+    const all = [...owned, ...chart.all('Pod'), driver, executor];
+    pods = Object.fromEntries(all.map((pod) => [pod.metadata.labels['app.kubernetes.io/component'], pod]));
+  });
+
+  function callersOf(target: string, port: number) {
+    const policies = chart
+      .all('NetworkPolicy')
+      .filter(({ spec }) => selects(spec.podSelector, pods[target].metadata.labels));
+    const rules = policies
+      .flatMap(({ spec }) => spec.ingress ?? [])
+      .filter(({ ports }) => ports?.some((each) => each.port === port) ?? true);
+    const admits = ({ from }, { metadata }) =>
+      from?.some(({ podSelector }) => podSelector && selects(podSelector, metadata.labels)) ?? true;
+    const names = Object.keys(pods).sort();
+    return policies.length ? names.filter((name) => rules.some((rule) => admits(rule, pods[name]))) : names;
+  }
+
+  const SPARK = ['spark-driver', 'spark-executor'];
+  it.each([
+    ['gateway', 8080, [...ROLES, ...SPARK, 'minio', 'test', 'valkey']],
+    ['prediction', 50051, ['gateway']],
+    ['valkey', 6379, ROLES.filter((role) => role !== 'prediction')],
+    ['minio', 9000, [...ROLES, ...SPARK]],
+    // Spark and XGBoost choose their ports as they run.
+    ['spark-driver', 40123, SPARK],
+    ['spark-executor', 40123, SPARK],
+    ['training', 8080, []],
+  ])('lets just those who need it call %s on port %d', (target, port, callers) => {
+    expect(callersOf(target, port)).toEqual(callers.toSorted());
+  });
+
+  it('gives each pod a quarter more memory than the peak in the docs', () => {
+    const mebibytes = (size: string) => parseInt(size, 10) * (/g/i.test(size) ? 1024 : 1);
+    const rows = [...text('docs/guides/kubernetes.md').matchAll(/^\| `([\w-]+)` +\| +([\d,]+) \| +([\d,]+) \|$/gm)];
+    expect(rows.map(([, name]) => name).sort()).toEqual(
+      Object.keys(pods)
+        .filter((name) => name !== 'test')
+        .sort(),
+    );
+    for (const [name, peak, stated] of rows.map((row) => row.slice(1).map((cell) => cell.replace(',', '')))) {
+      const limit =
+        name === 'spark-executor'
+          ? 2 * mebibytes(sparkPods(chart).config.EXECUTOR_MEMORY)
+          : mebibytes(pods[name].spec.containers[0].resources.limits.memory);
+      expect([name, limit, limit >= 1.25 * Number(peak)]).toEqual([name, Number(stated), true]);
+    }
+  });
+
+  it('has an example that asks about the year of the sample', () => {
+    expect(JSON.parse(text('k8s/requests/predict.json')).flight_date.slice(0, 4)).toBe(SAMPLE_YEAR);
+  });
+});
 
 describe('the chart', () => {
   let chart: Awaited<ReturnType<typeof render>>;
@@ -73,15 +152,6 @@ describe('the chart', () => {
     expect(fixed.all('HorizontalPodAutoscaler')).toEqual([]);
   });
 
-  it('lets only the gateway call prediction, and only those who need them call the stores', () => {
-    const callers = (name: string) =>
-      chart.one('NetworkPolicy', name).spec.ingress[0].from[0].podSelector.matchExpressions[0].values.sort();
-    expect(chart.one('NetworkPolicy', 'closed').spec.ingress).toBeUndefined();
-    expect(callers('prediction')).toEqual(['gateway']);
-    expect(callers('valkey')).toEqual(ROLES.filter((role) => role !== 'prediction'));
-    expect(callers('minio')).toEqual([...ROLES, 'spark-driver', 'spark-executor'].sort());
-  });
-
   it('uses external stores and Secrets, and then makes none', async () => {
     const { all, one, podOf } = await render(EXTERNAL);
     expect([...all('StatefulSet'), ...all('Secret')]).toEqual([]);
@@ -92,6 +162,29 @@ describe('the chart', () => {
     const secrets = podOf('gateway').containers[0].env.flatMap(({ valueFrom }) => valueFrom?.secretKeyRef.name ?? []);
     expect(new Set(secrets)).toEqual(new Set(['my-s3', 'my-redis', 'my-keys']));
     expect(one('ConfigMap', 'spark').data.TARMAC_SPARK_S3_SECRET).toBe('my-s3');
+  });
+
+  it("passes on a Secret's session token, if it has one", async () => {
+    const secretKeyRef = { name: 'my-s3', key: 'AWS_SESSION_TOKEN', optional: true };
+    for (const { containers } of (await render(EXTERNAL)).pods) {
+      expect(containers[0].env).toContainEqual({ name: 'AWS_SESSION_TOKEN', valueFrom: { secretKeyRef } });
+    }
+  });
+
+  it('gives each pod an account, a token and no keys for a web identity', async () => {
+    const s3 = { endpoint: EXTERNAL.s3.endpoint, webIdentity: { roleArn: 'arn:role', audience: 'minio' } };
+    const { all, one, pods, objects } = await render({ ...EXTERNAL, s3 });
+    const { data } = one('ConfigMap', 'settings');
+    expect(s3Settings(data.TARMAC_LAKE, data).credentials).toMatchObject({ roleArn: 'arn:role' });
+    expect(readSparkConfig(one('ConfigMap', 'spark').data).TOKEN_AUDIENCE).toBe('minio');
+    expect(JSON.stringify(objects)).not.toContain('AWS_ACCESS_KEY_ID');
+    for (const { serviceAccountName, volumes, containers } of pods) {
+      const { name, projected } = volumes.find(({ projected }) => projected);
+      const { audience, path } = projected.sources[0].serviceAccountToken;
+      const { mountPath } = containers[0].volumeMounts.find((mount) => mount.name === name);
+      expect([audience, `${mountPath}/${path}`]).toEqual(['minio', data.AWS_WEB_IDENTITY_TOKEN_FILE]);
+      expect(all('ServiceAccount').map(({ metadata }) => metadata.name)).toContain(serviceAccountName);
+    }
   });
 
   it('adds Ingresses, ServiceMonitors and TLS when asked', async () => {
@@ -133,6 +226,7 @@ describe('the chart', () => {
     [{ spark: { executorMemory: '4Gi' } }, 'executorMemory'],
     [{ engine: 'spark', spark: { enabled: false } }, 'spark.enabled must be true'],
     [{ minio: { enabled: false } }, 'give s3.endpoint'],
+    [{ s3: { webIdentity: { roleArn: 'arn:role' } } }, 'needs minio.enabled to be false'],
     [{ valkey: { enabled: false } }, 'give redis.url'],
     [{ ...EXTERNAL, redis: { url: 'redis://:hunter2@redis.example.com' } }, /redis.url/],
     [{ ingress: { http: { enabled: true } } }, 'ingress.http.host is needed'],

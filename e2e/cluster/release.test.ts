@@ -3,7 +3,6 @@ import { createReadStream, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { packagePath } from '@tarmac/core';
 import { sampleFiles } from '@tarmac/ingest';
-import { realData } from '../support/real-data';
 import { until } from '../support/waiting';
 import { patiently, Release } from './release';
 
@@ -14,6 +13,7 @@ const EXECUTORS = 'app.kubernetes.io/component=spark-executor';
 const example = (name: string) => JSON.parse(readFileSync(packagePath('k8s/requests', `${name}.json`), 'utf8'));
 /** e2e/spark runs the whole recipe. Here a small part of it will do. */
 const SMALL = ['features.groups=[schedule]', 'model.boosted_trees.trees=20', 'model.boosted_trees.refit=false'];
+const SPLIT = 'split.test_from=2013-11-01';
 /** A recipe whose join is not in the lake, so that a Spark Job is the first thing that it needs. */
 const NEW_JOIN = { ...example('train'), set: ['lead=3h'] };
 
@@ -21,13 +21,6 @@ const release = new Release();
 let gateway: Awaited<ReturnType<Release['connect']>>;
 let modelId: string;
 let probability: number;
-
-/** The US week, or where that is not at hand the demo's data. */
-async function data(): Promise<{ files: string[]; set: string[] }> {
-  if (process.env['TARMAC_TEST_SAMPLE']) return { files: await sampleFiles(), set: ['split.test_from=2013-11-01'] };
-  const files = ['flights.csv.gz', 'weather.csv.gz'].map((name) => realData('us-week-2024-09', name));
-  return { files, set: ['split.test_from=2024-09-07'] };
-}
 
 async function upload(path: string): Promise<string> {
   const chunks = createReadStream(path).map((data) => ({ name: basename(path), data }));
@@ -96,9 +89,8 @@ step('installs under the restricted profile, and passes helm test', async () => 
 });
 
 step('trains on executor pods, though the training pod and an executor are deleted on the way', async () => {
-  const { files, set } = await data();
-  const uploads = await Promise.all(files.map(upload));
-  const { id } = await gateway.runs.startRun({ ...example('train'), kind: 'run', uploads, set: [...set, ...SMALL] });
+  const uploads = await Promise.all((await sampleFiles()).map(upload));
+  const { id } = await gateway.runs.startRun({ ...example('train'), kind: 'run', uploads, set: [SPLIT, ...SMALL] });
   const logged = (text: string) => async () =>
     (await logOf(id)).some(({ step, message }) => step?.startsWith('train') && message.includes(text));
 
