@@ -1,13 +1,13 @@
 import type { Session, StageContext } from '@tarmac/engine';
 import { INPUT_TABLE_NAMES } from '@tarmac/engine/tables';
-import { dateOf, dayOf, type DaySpan, reachOf } from '@tarmac/features';
+import { dateOf, type DaySpan, reachOf } from '@tarmac/features';
 import type { Model } from '@tarmac/models';
 import type { LivePredictor } from '../live/live-predictor';
 import { layOver } from '../live/overlay';
 import { DAYS_AHEAD, periodFor, spanOfPeriod } from '../live/periods';
 import { DAY } from '../question/fields';
 import type { Question } from '../question/question';
-import { askedInstant } from '../question/timing';
+import { askedInstant, type Timing, timingOf } from '../question/timing';
 import { type Additions, attachFiles, type GivenFiles } from './given-files';
 import { readSubjects, type SubjectsRequest } from './subjects';
 import { type ScoredBlock, TableScorer } from './table-scorer';
@@ -52,15 +52,15 @@ interface Run {
 }
 
 /**
- * Cuts questions into runs that share their timelines. A flight far ahead of its T gets the very span that a call
+ * Cuts flights into runs that share their timelines. A flight far ahead of its T gets the very span that a call
  * about it would, since the span's end decides whether its schedule is seen. For any other the span makes no difference.
  */
-function runsOf(questions: readonly Question[]): Run[] {
+function runsOf(departures: Float64Array, timingAt: (departs: number) => Timing): Run[] {
   const runs: Run[] = [];
-  questions.forEach((question, place) => {
-    const { departs } = question.flight;
-    const at = Math.min(question.timing.at, departs);
-    const period = departs - at > DAYS_AHEAD * DAY ? periodFor(question) : undefined;
+  departures.forEach((departs, place) => {
+    const timing = timingAt(departs);
+    const at = Math.min(timing.at, departs);
+    const period = departs - at > DAYS_AHEAD * DAY ? periodFor({ flight: { departs }, timing } as Question) : undefined;
     const span =
       period === undefined ? { first: Math.floor(at / DAY), last: Math.ceil(departs / DAY) } : spanOfPeriod(period);
     const run = runs.at(-1);
@@ -87,12 +87,18 @@ async function* scoreSlice(
   { first, last }: Slice,
 ): AsyncGenerator<ScoredBlock> {
   const own = `flight_date BETWEEN DATE '${first}' AND DATE '${last}'`;
-  if (adds.flights) await attachLayers(session, tables, { first: dayOf(first), last: dayOf(last) }, own);
-  const subjects = adds.flights ? 'added_merged' : `(FROM file_flights WHERE ${own})`;
-  const read = await readSubjects(session, model, { ...request, subjects, recorded: adds.flights }, now);
-  for (const { from, to, span } of runsOf(read.questions)) {
-    const flights = adds.flights ? `flight_date <= DATE '${dateOf(reachOf(span).last)}'` : 'false';
+  const [departures] = await session.columns(
+    `SELECT floor(epoch(sched_dep_utc) / 60) FROM file_flights WHERE ${own} ORDER BY flight_date, sched_dep_utc`,
+    'DOUBLE',
+  );
+  const asked = askedInstant(request);
+  const timingAt = (departs: number): Timing => timingOf(model, { departs }, asked({ departs }), now);
+  const subjects = `(FROM ${adds.flights ? 'added_merged' : 'file_flights'} WHERE ${own})`;
+  for (const { from, to, span } of runsOf(departures!, timingAt)) {
+    const flights = adds.flights ? `flight_date <= DATE '${dateOf(reachOf(span).last)}' OR ${own}` : 'false';
     await (adds.flights || adds.weather ? attachLayers(session, tables, span, flights) : tables.attach(session, span));
+    const wanted = { ...request, subjects, recorded: adds.flights, figuresOnly: true };
+    const read = await readSubjects(session, model, wanted, now);
     yield* (await TableScorer.load(session, model, span)).answer(read, tables.news, from, to);
   }
 }

@@ -18,6 +18,7 @@ export interface SubjectsRequest extends When {
   readonly reasons?: boolean;
   /** Leaves each flight's own news out, so that the model alone answers. */
   readonly blind?: boolean;
+  readonly figuresOnly?: boolean;
   /** The rows are the tables' own, so what became of each flight is read from its row rather than looked up. */
   readonly recorded?: boolean;
 }
@@ -87,7 +88,7 @@ export async function readSubjects(
   const instants = columns.shift()!;
   const questions = flights.map((flight, row) => {
     const timing = timingOf(model, flight, present(instants[row]!) ?? asked(flight), now);
-    return { flight, timing: request.blind ? { ...timing, until: -Infinity } : timing, inbound: undefined, reasons };
+    return { flight, timing: request.blind ? { ...timing, until: -Infinity } : timing, inbound: undefined, reasons, figuresOnly: request.figuresOnly };
   });
   return { questions, given, values: columns };
 }

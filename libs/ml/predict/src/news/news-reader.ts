@@ -44,6 +44,11 @@ const COMPLETE = 0.97;
 /** Silence says nothing where fewer flights are heard of. Coverage is rough, and under this the feed is failing. */
 const [LEAST_HEARD, FAIR_COVERAGE] = [0.3, 0.6];
 
+/** Beyond its movements, which the features have. */
+function mayHaveNews(leg: Columns, row: number, pushed: FlightNews): boolean {
+  return leg['called_off']![row] === 1 || leg['turned_away']![row] === 1 || pushed.hasDay(leg['day']![row]!);
+}
+
 /** Reads the news of a block's flights, once they have been found and their features worked out as of `until`. */
 export class NewsReader {
   private readonly own: Columns;
@@ -79,7 +84,7 @@ export class NewsReader {
   private progress(columns: Columns, row: number, { timing }: Question, pushed: FlightNews): Progress | undefined {
     const value = (name: string): number => columns[name]![row]!;
     const moved = value('out_at') <= timing.until || value('in_at') <= timing.until;
-    if (!moved && !value('called_off') && !value('turned_away') && !pushed.hasDay(value('day'))) return undefined;
+    if (!moved && !mayHaveNews(columns, row, pushed)) return undefined;
     const text = (name: string): string | undefined => this.dictionary.textOf(value(name));
     const reports = pushed.reportsOf({
       day: value('day'),
@@ -111,6 +116,7 @@ export class NewsReader {
   }
 
   private inbound(row: number, question: Question, pushed: FlightNews): InboundNews | undefined {
+    if (!this.earlier.some((columns) => mayHaveNews(columns, row, pushed))) return undefined;
     const legs: EarlierLeg[] = [];
     for (const [place, columns] of this.earlier.entries()) {
       const turn = this.facts[`turn${place + 1}`]![row]!;

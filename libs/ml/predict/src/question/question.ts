@@ -10,6 +10,8 @@ export interface Question {
   /** The inbound flight's delay, if the caller gave it. */
   readonly inbound: number | undefined;
   readonly reasons: boolean;
+  /** Nobody will ask for the answer's whole distributions, which are costly to keep for a long file. */
+  readonly figuresOnly?: boolean | undefined;
 }
 
 export function questionOf(model: Model, query: FlightQuery, reasons: boolean, now: number): Question {

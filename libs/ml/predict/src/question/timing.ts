@@ -24,7 +24,7 @@ function mostKnowledge(minutesEarly: number): number {
 }
 
 /** Checks a caller's `as_of` or `lead_min`, and gives the instant that it names for a flight, if any. */
-export function askedInstant({ as_of, lead_min }: When): (flight: Flight) => number | undefined {
+export function askedInstant({ as_of, lead_min }: When): (flight: Pick<Flight, 'departs'>) => number | undefined {
   const lead = numberIn('lead_min', lead_min, 0, LONGEST_LEAD);
   if (!as_of) return ({ departs }) => (lead === undefined ? undefined : departs - lead);
   if (lead !== undefined) {
@@ -38,7 +38,7 @@ export function askedInstant({ as_of, lead_min }: When): (flight: Flight) => num
  * An answer is as of now, or of an earlier instant that was asked for. A flight that is long gone is replayed at the
  * model's own moment. A forecast's features go up to the scheduled departure, and any other model's up to its lead.
  */
-export function timingOf(model: Model, flight: Flight, given: number | undefined, now: number): Timing {
+export function timingOf(model: Model, flight: Pick<Flight, 'departs'>, given: number | undefined, now: number): Timing {
   const { moment } = model.spec.settings;
   const replayed = given === undefined && now > flight.departs + LONGEST_DELAY;
   const own = moment.kind === 'lead' ? flight.departs - moment.minutes : now;
