@@ -31,6 +31,9 @@ function newsOf(row) {
     ...(arr_delay_min === null
       ? []
       : [news(Date.parse(row.sched_arr_utc) + arr_delay_min * MINUTE, { arr_delay_min })]),
+    // BTS does not say when these became known, and the join counts them from three hours after the flight was due.
+    ...(row.cancelled ? [news(Date.parse(row.sched_dep_utc) + 3 * HOUR, { cancelled: true })] : []),
+    ...(row.diverted ? [news(Date.parse(row.sched_arr_utc) + 3 * HOUR, { diverted: true })] : []),
   ];
 }
 

@@ -54,7 +54,8 @@ function predictionOf(model: Model, question: Question, block: Block, row: numbe
   if (!isSettled(model, prediction))
     prediction.warnings = warningsFor(model)(question, known, block.facts.feed_heard[row]!);
   if (followed) prediction.warnings.push(...newsWarnings(news, followed));
-  if (model.forecaster && !question.figuresOnly) delaysBehind.set(prediction, followed ? () => followed.delays : prior.delays);
+  if (model.forecaster && !question.figuresOnly)
+    delaysBehind.set(prediction, followed ? () => followed.delays : prior.delays);
   return prediction;
 }
 

@@ -88,7 +88,13 @@ export async function readSubjects(
   const instants = columns.shift()!;
   const questions = flights.map((flight, row) => {
     const timing = timingOf(model, flight, present(instants[row]!) ?? asked(flight), now);
-    return { flight, timing: request.blind ? { ...timing, until: -Infinity } : timing, inbound: undefined, reasons, figuresOnly: request.figuresOnly };
+    return {
+      flight,
+      timing: request.blind ? { ...timing, until: -Infinity } : timing,
+      inbound: undefined,
+      reasons,
+      figuresOnly: request.figuresOnly,
+    };
   });
   return { questions, given, values: columns };
 }

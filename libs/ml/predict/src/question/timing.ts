@@ -38,7 +38,12 @@ export function askedInstant({ as_of, lead_min }: When): (flight: Pick<Flight, '
  * An answer is as of now, or of an earlier instant that was asked for. A flight that is long gone is replayed at the
  * model's own moment. A forecast's features go up to the scheduled departure, and any other model's up to its lead.
  */
-export function timingOf(model: Model, flight: Pick<Flight, 'departs'>, given: number | undefined, now: number): Timing {
+export function timingOf(
+  model: Model,
+  flight: Pick<Flight, 'departs'>,
+  given: number | undefined,
+  now: number,
+): Timing {
   const { moment } = model.spec.settings;
   const replayed = given === undefined && now > flight.departs + LONGEST_DELAY;
   const own = moment.kind === 'lead' ? flight.departs - moment.minutes : now;
