@@ -17,14 +17,18 @@ const MOST_IN_MEMORY = 2;
 export const PRESENT = Infinity;
 
 const instantOf = ({ flight, timing }: Question): number => Math.min(timing.at, flight.departs);
-const spanFrom = (first: number): DaySpan => ({ first, last: first + PERIOD_DAYS + DAYS_AHEAD });
 
 export function periodFor(question: Question): number {
   return Math.floor(instantOf(question) / DAY / PERIOD_DAYS);
 }
 
 export function spanOfPeriod(index: number): DaySpan {
-  return spanFrom(index * PERIOD_DAYS);
+  return { first: index * PERIOD_DAYS, last: (index + 1) * PERIOD_DAYS + DAYS_AHEAD };
+}
+
+/** It ends where today's numbered period does, so a server and a command find the same flights in the schedule. */
+function presentFrom(yesterday: number): DaySpan {
+  return { first: yesterday, last: spanOfPeriod(Math.floor((yesterday + 1) / PERIOD_DAYS)).last };
 }
 
 export interface PeriodsOptions {
@@ -51,7 +55,7 @@ export class Periods {
     private readonly options: PeriodsOptions,
   ) {
     const load = (period: LivePeriod): Promise<void> => period.load(model, options.withTables, options.signal);
-    this.present = new Present({ now: options.now, spanFrom, days: PERIOD_DAYS, load });
+    this.present = new Present({ now: options.now, spanFrom: presentFrom, days: PERIOD_DAYS, load });
   }
 
   /** Of the periods in memory, the present aside. */
