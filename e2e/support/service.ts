@@ -39,6 +39,7 @@ export function apiOf(connection: Connection) {
     models: clientOf<contract.ModelService>(connection, 'ModelService'),
     predictions: clientOf<contract.PredictionService>(connection, 'PredictionService'),
     events: clientOf<contract.EventService>(connection, 'EventService'),
+    watches: clientOf<contract.WatchService>(connection, 'WatchService'),
     upload,
     finish,
     /** Starts a run and throws unless it succeeds. */

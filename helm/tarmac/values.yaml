@@ -27,6 +27,13 @@ tls:
   # A Secret with tls.crt, tls.key and ca.crt, valid for the gateway's and prediction's Service names.
   existingSecret: ''
 
+webhooks:
+  # Where watches may send their updates, by name: {ops: 'https://ops.example.com/tarmac'}
+  endpoints: {}
+  # A Secret with TARMAC_WEBHOOK_SECRETS, as ops=whsec_KEY,… If an address holds a token, leave `endpoints` empty and
+  # put TARMAC_WEBHOOKS in the Secret too.
+  existingSecret: ''
+
 # `sqlMemory` is what DuckDB may use before it spills to /tmp. Keep it well under the memory limit.
 services:
   gateway:
@@ -92,6 +99,9 @@ networkPolicy:
   # Who may read the other services' /metrics.
   metricsFrom:
     - namespaceSelector: { matchLabels: { kubernetes.io/metadata.name: monitoring } }
+  # What prediction may call, as the `egress` of a NetworkPolicy: its webhooks, and any S3 or METAR service outside the
+  # release. DNS and the release's MinIO are added. If empty, the chart does not limit its calls.
+  predictionEgress: []
 
 spark:
   # If false, no pod gets a Kubernetes token.

@@ -8,6 +8,7 @@ import { addPlatformCommands } from './commands/platform';
 import { addPredictionCommands } from './commands/prediction';
 import { addTrainingCommands } from './commands/training';
 import { addUpkeepCommands } from './commands/upkeep';
+import { addWatchCommand } from './commands/watch';
 import { addGatewayOption } from './shell/gateway-option';
 import { addGlobalOptions } from './shell/options';
 
@@ -27,6 +28,7 @@ export function createProgram(): Command {
   addTrainingCommands(program);
   addBacktestCommand(program);
   addPredictionCommands(program);
+  addWatchCommand(program);
   addExploreCommands(program);
   addPlatformCommands(program);
   addUpkeepCommands(program);

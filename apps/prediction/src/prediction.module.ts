@@ -9,6 +9,7 @@ import { PredictionCalls } from './prediction-calls';
 import { Predictions } from './predictions';
 import { ServedAnswers } from './served-answers';
 import { ServedModel } from './served-model';
+import { watchProviders } from './watches/providers';
 
 @Module({
   imports: [ApiModule],
@@ -22,6 +23,7 @@ import { ServedModel } from './served-model';
     PredictionCalls,
     EventCalls,
     MetarPoller,
+    ...watchProviders,
   ],
 })
 export class PredictionModule {}

@@ -15,6 +15,9 @@
 {{- if eq .valkey.enabled (not (empty .redis.url)) }}
 {{- fail "either keep valkey.enabled, or set it to false and give redis.url" }}
 {{- end }}
+{{- if and (.webhooks).endpoints (not (.webhooks).existingSecret) }}
+{{- fail "webhooks.endpoints needs webhooks.existingSecret, with TARMAC_WEBHOOK_SECRETS" }}
+{{- end }}
 {{- if gt (int .autoscaling.minReplicas) (int .autoscaling.maxReplicas) }}
 {{- fail "autoscaling.minReplicas is above autoscaling.maxReplicas" }}
 {{- end }}

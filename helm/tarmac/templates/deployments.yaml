@@ -62,6 +62,11 @@ spec:
             {{- range ternary (list "TARMAC_WRITE_KEYS" "TARMAC_READ_KEYS") list $answers }}
             {{- include "tarmac.fromSecret" (list . (include "tarmac.keysSecret" $)) | nindent 12 }}
             {{- end }}
+            {{- if eq $role "prediction" }}
+            {{- with include "tarmac.webhookEnv" $ }}
+            {{- . | nindent 12 }}
+            {{- end }}
+            {{- end }}
             {{- if $tls }}
             - {name: TARMAC_TLS_CERT, value: /etc/tls/tls.crt}
             - {name: TARMAC_TLS_KEY, value: /etc/tls/tls.key}

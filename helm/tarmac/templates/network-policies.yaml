@@ -45,6 +45,24 @@ spec: {{- include "tarmac.pods" (list $ $calls.to) | nindent 2 }}
       {{- end }}
     {{- end }}
 {{- end }}
+{{- with .Values.networkPolicy.predictionEgress }}
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {{- include "tarmac.metadata" (list $ "prediction-egress") | nindent 2 }}
+spec: {{- include "tarmac.pods" (list $ (list "prediction")) | nindent 2 }}
+  policyTypes: [Egress]
+  egress:
+    - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+    {{- if $.Values.minio.enabled }}
+    - to:
+        - {{ include "tarmac.pods" (list $ (list "minio")) | indent 10 | trim }}
+      ports: [{port: 9000}]
+    {{- end }}
+    {{- range . }}
+    - {{ toJson . }}
+    {{- end }}
+{{- end }}
 {{- with .Values.networkPolicy.metricsFrom }}
 ---
 apiVersion: networking.k8s.io/v1

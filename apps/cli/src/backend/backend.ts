@@ -1,3 +1,4 @@
+import type { CreateWatchRequest, WatchUpdate } from '@tarmac/contracts';
 import type { Engine, StageContext } from '@tarmac/engine';
 import type { IngestOptions, IngestSummary, UndoSummary } from '@tarmac/ingest';
 import type { Comparison, ModelManifest, Promotion, ModelAliases } from '@tarmac/models';
@@ -15,6 +16,7 @@ export interface Backend {
   models(): Promise<Models>;
   predictions(): Promise<Predictions>;
   runs(): Promise<Runs>;
+  watches(): Promise<Watches>;
 }
 
 /** Ctrl-C, and where progress goes. */
@@ -96,4 +98,9 @@ export interface Runs {
   get(id: string): Promise<Run>;
   log(id: string): Promise<readonly LogEntry[]>;
   cancel(id: string): Promise<Run>;
+}
+
+export interface Watches {
+  /** Resolves when the watch has ended. */
+  follow(request: CreateWatchRequest, onUpdate: (update: WatchUpdate) => void): Promise<void>;
 }

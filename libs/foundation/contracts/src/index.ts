@@ -10,3 +10,4 @@ export type * from './generated/tarmac/v1/monitoring';
 export type * from './generated/tarmac/v1/predictions';
 export type * from './generated/tarmac/v1/runs';
 export type * from './generated/tarmac/v1/uploads';
+export type * from './generated/tarmac/v1/watches';

@@ -34,3 +34,24 @@ it('knows every secret', () => {
   const env = { TARMAC_REDIS_URL: 'redis://:one@queue', TARMAC_REDIS_PASSWORD: 'two', AWS_SECRET_ACCESS_KEY: 'three' };
   expect(read({ ...env, TARMAC_READ_KEYS: 'k'.repeat(16) }).secrets).toEqual(['k'.repeat(16), 'two', 'one', 'three']);
 });
+
+it('reads webhooks by name, and wants a sound secret for each', () => {
+  const secret = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
+  const env = {
+    TARMAC_WEBHOOKS: 'ops=https://example.com/in?tags=a,b=c, crm-2=http://crm/in',
+    TARMAC_WEBHOOK_SECRETS: `ops=${secret},crm-2=${secret},ops=${secret}`,
+  };
+  expect(read(env)).toMatchObject({
+    WEBHOOKS: [
+      ['ops', 'https://example.com/in?tags=a,b=c'],
+      ['crm-2', 'http://crm/in'],
+    ],
+    secrets: expect.arrayContaining([secret, 'http://crm/in']),
+  });
+  expect(() => read({ ...env, TARMAC_WEBHOOK_SECRETS: `ops=${secret}` })).toThrow('must have crm-2=whsec_KEY');
+  expect(() => read({ ...env, TARMAC_WEBHOOK_SECRETS: 'ops=whsec_c2hvcnQ=' })).toThrow('24 to 64 bytes');
+  expect(() => read({ ...env, TARMAC_WEBHOOKS: 'ops=http://a,ops=http://b' })).toThrow('names ops twice');
+  for (const wrong of ['https://example.com', 'ops=ftp://a', 'ops=https://me:hunter2@a', 'ops=http://a,Crm=http://b']) {
+    expect(() => read({ ...env, TARMAC_WEBHOOKS: wrong })).toThrow('TARMAC_WEBHOOKS must be such as');
+  }
+});

@@ -9,5 +9,6 @@ export function localBackend(options: LocalOptions): Backend {
     models: async () => (await import('./models')).localModels(await openLake(options.location)),
     predictions: async () => (await import('./predictions')).localPredictions(options),
     runs: async () => (await import('./runs')).localRuns(await openLake(options.location)),
+    watches: async () => (await import('./watches')).localWatches(options),
   };
 }

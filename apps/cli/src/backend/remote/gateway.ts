@@ -1,4 +1,11 @@
-import type { IngestService, ModelService, PredictionService, RunService, UploadService } from '@tarmac/contracts';
+import type {
+  IngestService,
+  ModelService,
+  PredictionService,
+  RunService,
+  UploadService,
+  WatchService,
+} from '@tarmac/contracts';
 import { type Client, clientOf, RestConnection } from '@tarmac/contracts/client';
 import { TarmacError } from '@tarmac/core';
 import type { CommandContext } from '../backend';
@@ -11,6 +18,7 @@ export interface Gateway extends CommandContext {
   readonly ingests: Client<IngestService>;
   readonly models: Client<ModelService>;
   readonly predictions: Client<PredictionService>;
+  readonly watches: Client<WatchService>;
 }
 
 export function gatewayAt(address: string, command: CommandContext): Gateway {
@@ -30,5 +38,6 @@ export function gatewayAt(address: string, command: CommandContext): Gateway {
     ingests: clientOf(connection, 'IngestService'),
     models: clientOf(connection, 'ModelService'),
     predictions: clientOf(connection, 'PredictionService'),
+    watches: clientOf(connection, 'WatchService'),
   };
 }

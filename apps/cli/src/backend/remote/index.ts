@@ -9,5 +9,6 @@ export function remoteBackend(address: string, command: CommandContext): Backend
     models: async () => (await import('./models')).remoteModels(await connect()),
     predictions: async () => (await import('./predictions')).remotePredictions(await connect()),
     runs: async () => (await import('./runs')).remoteRuns(await connect()),
+    watches: async () => (await import('./watches')).remoteWatches(await connect()),
   };
 }

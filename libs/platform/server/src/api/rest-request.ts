@@ -78,5 +78,12 @@ export async function readRequest(
   if (call.requestStream) return messagesOf(call, linesOf(chunksOf(raw, signal), config.MAX_BODY_MB));
   const body = call.route.method === 'POST' ? await readBody(raw, config.MAX_BODY_MB, signal) : {};
   const key = call.request.type.fields['idempotency_key'] && headers['idempotency-key'];
-  return call.request.fromJson({ ...body, ...(key && { idempotency_key: key }), ...addressed });
+  // A browser reconnects to the address that it first used, so the header is the later word.
+  const after = call.responseStream && call.request.type.fields['after'] && headers['last-event-id'];
+  return call.request.fromJson({
+    ...body,
+    ...(key && { idempotency_key: key }),
+    ...addressed,
+    ...(after && { after }),
+  });
 }

@@ -45,11 +45,22 @@ function roleProblems({ HOST: host = '127.0.0.1' }: Settings, roles: readonly Ro
   return problems.filter((problem) => problem !== false);
 }
 
+function webhookProblems({ WEBHOOKS: urls = [], WEBHOOK_SECRETS: secrets }: Settings): string[] {
+  const names = urls.map(([name]) => name);
+  return names.flatMap((name, at) => {
+    if (names.indexOf(name) < at) return `TARMAC_WEBHOOKS names ${name} twice`;
+    const signed = !secrets || secrets.some(([owner]) => owner === name);
+    return signed ? [] : `TARMAC_WEBHOOK_SECRETS must have ${name}=whsec_KEY, to sign what that webhook is sent`;
+  });
+}
+
 function secretsOf(settings: Settings, env: NodeJS.ProcessEnv): string[] {
   const { READ_KEYS, WRITE_KEYS, REDIS_PASSWORD, REDIS_URL } = settings;
   const inUrl = REDIS_URL && new URL(REDIS_URL).password;
   const ofS3 = [env['AWS_SECRET_ACCESS_KEY'], env['AWS_SESSION_TOKEN']];
-  return [...READ_KEYS, ...WRITE_KEYS, REDIS_PASSWORD, inUrl, ...ofS3].flatMap((secret) => secret || []);
+  // A webhook's address often holds a token.
+  const ofWebhooks = [...settings.WEBHOOKS, ...settings.WEBHOOK_SECRETS].map(([, value]) => value);
+  return [...READ_KEYS, ...WRITE_KEYS, REDIS_PASSWORD, inUrl, ...ofS3, ...ofWebhooks].flatMap((secret) => secret || []);
 }
 
 /** Reads the settings once, at the start. It names every problem at once, and shows no value that may be a secret. */
@@ -63,6 +74,7 @@ export function readConfig(launch: Launch, env: NodeJS.ProcessEnv): Config {
   });
   const settings = Object.fromEntries(entries) as Settings;
   problems.push(...tlsProblems(settings, isSet), ...roleProblems(settings, launch.roles, isSet));
+  if (launch.roles.includes('prediction')) problems.push(...webhookProblems(settings));
   if (!problems.length) return { ...launch, ...settings, secrets: secretsOf(settings, env) };
   throw new TarmacError('invalid_usage', ['The settings are not valid:', ...problems].join('\n  '));
 }

@@ -33,6 +33,29 @@ const keys = list.refine(
   `must be keys of ${SHORTEST_KEY} or more ASCII characters, separated by commas (try \`openssl rand -hex 24\`)`,
 );
 
+/** `NAME=VALUE` pairs, separated by commas. A value may have commas, unless `NAME=` and a value's `start` follow. */
+function named(start: string, isValid: (value: string) => boolean, error: string): z.ZodType<[string, string][]> {
+  const pairOf = (item: string): [string, string] => {
+    const [, name = '', value = ''] = /^([a-z][a-z\d-]{0,62})=(\S+)$/.exec(item.trim()) ?? [];
+    return [name, value];
+  };
+  return z
+    .string()
+    .transform((text) => text.split(new RegExp(`,\\s*(?=[^=,]*=${start})`)).map(pairOf))
+    .refine((pairs) => pairs.every(([, value]) => isValid(value)), error);
+}
+
+function isWebhookUrl(text: string): boolean {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  return !!url && /^https?:$/.test(url.protocol) && !url.username && !url.password;
+}
+
+/** As the Standard Webhooks specification has them. */
+function isWebhookSecret(text: string): boolean {
+  const key = Buffer.from(text.slice('whsec_'.length), 'base64');
+  return text === `whsec_${key.toString('base64')}` && key.length >= 24 && key.length <= 64;
+}
+
 const pemFile = z.string().transform((path, context) => {
   try {
     return readFileSync(path);
@@ -61,6 +84,18 @@ export const SETTINGS = {
   MAX_BODY_MB: number(0.001, 512).default(16),
   MAX_UPLOAD_MB: number(0.001, 1e6).default(2000),
   MAX_BATCH: whole(1, 1e6).default(10_000),
+  MAX_WATCHES: whole(0, 1e5).default(5000),
+  MAX_WIDE_WATCHES: whole(0, 1000).default(20),
+  WEBHOOKS: named(
+    '\\w+://',
+    isWebhookUrl,
+    'must be such as ops=https://example.com/hook, separated by commas, with names in lower case and no password',
+  ).default([]),
+  WEBHOOK_SECRETS: named(
+    '',
+    isWebhookSecret,
+    'must be such as ops=whsec_KEY, separated by commas, where KEY is 24 to 64 bytes (try `openssl rand -base64 32`)',
+  ).default([]),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'must be such as redis://host:6379' }).optional(),
   REDIS_PASSWORD: z.string().optional(),
   PREDICTION_ADDRESS: z
