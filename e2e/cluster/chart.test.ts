@@ -143,6 +143,25 @@ describe('the chart', () => {
     expect([...all('Role'), ...pods.filter((pod) => pod.automountServiceAccountToken)]).toEqual([]);
   });
 
+  it('gives webhooks to prediction alone, and limits its calls only when asked', async () => {
+    const rule = { to: [{ ipBlock: { cidr: '203.0.113.0/24' } }], ports: [{ port: 443 }] };
+    const endpoints = { ops: 'https://ops.example.com/$(HOME)', crm: 'http://crm/in' };
+    const { podOf, one } = await render({
+      webhooks: { existingSecret: 'my-hooks', endpoints },
+      networkPolicy: { predictionEgress: [rule] },
+    });
+    const envOf = (role: string) => podOf(role).containers[0].env.filter(({ name }) => name.includes('WEBHOOK'));
+    expect(ROLES.filter((role) => envOf(role).length)).toEqual(['prediction']);
+    expect(envOf('prediction')).toMatchObject([
+      { name: 'TARMAC_WEBHOOK_SECRETS', valueFrom: { secretKeyRef: { name: 'my-hooks' } } },
+      { name: 'TARMAC_WEBHOOKS', value: 'crm=http://crm/in,ops=https://ops.example.com/$$(HOME)' },
+    ]);
+    const { egress } = one('NetworkPolicy', 'prediction-egress').spec;
+    expect([egress.map(({ ports }) => ports[0].port), egress.at(-1)]).toEqual([[53, 9000, 443], rule]);
+    expect(chart.one('NetworkPolicy', 'prediction-egress')).toBeUndefined();
+    await expect(render({ webhooks: { endpoints } })).rejects.toThrow('webhooks.existingSecret');
+  });
+
   it('leaves the number of prediction pods to the autoscaler, if there is one', async () => {
     expect(chart.one('Deployment', 'prediction').spec.replicas).toBeUndefined();
     expect(chart.one('HorizontalPodAutoscaler', 'prediction').spec.scaleTargetRef.name).toBe('tarmac-prediction');
