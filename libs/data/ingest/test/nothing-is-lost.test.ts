@@ -48,6 +48,24 @@ function copyWith({ unreadable, blanks, missingRows, filter, missingColumns, cut
   return [...kept, last.slice(0, Math.min(cut[1], last.lastIndexOf(',ATL')))].join('\n');
 }
 
+const UNHARMED: Damage = {
+  unreadable: null,
+  blanks: null,
+  missingRows: null,
+  filter: 'all',
+  missingColumns: [],
+  cut: null,
+};
+/** The first copy has a cancelled flight as flown, and the second has nothing but its flag to be known by. */
+const MISLEADING: Damage[] = [
+  { ...UNHARMED, missingColumns: ['CANCELLED', 'CANCELLATION_CODE'] },
+  { ...UNHARMED, missingColumns: [...NAMES, ...OPTIONAL.filter((column) => column !== 'CANCELLED')] },
+];
+/** It lacks one row, and makes the diverted flights look cancelled. */
+const GUESSING: Damage[] = [
+  { ...UNHARMED, missingRows: [382], missingColumns: ['DEP_DELAY', 'CANCELLED', 'DIVERTED'] },
+];
+
 it('loses no fact to any sequence of damaged or partial copies', async () => {
   const clean = newLake();
   await clean.ingest({ original: csvOf(ORIGINAL) });
@@ -73,6 +91,6 @@ it('loses no fact to any sequence of damaged or partial copies', async () => {
       if (removed) await lake.ingest({ original: csvOf(ORIGINAL) });
       expect(await lake.query(ALL_FLIGHTS)).toEqual(facts);
     }),
-    { numRuns: Number(process.env['PROPERTY_RUNS'] ?? 10), endOnFailure: true },
+    { numRuns: Number(process.env['PROPERTY_RUNS'] ?? 10), endOnFailure: true, examples: [[MISLEADING], [GUESSING]] },
   );
 }, 1_800_000);

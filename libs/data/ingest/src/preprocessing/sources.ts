@@ -62,14 +62,22 @@ const AGREES = [
   ...['carrier', 'flight_number', 'tail_number', 'sched_arr_utc', 'dep_delay_min', 'arr_delay_min'].map(
     (column) => `(c.${column} IS NULL OR c.${column} = o.${column})`,
   ),
-  '(o.cancelled OR NOT c.cancelled)',
 ].join(' AND ');
 
 /** Whether a file's month is most of another's, and says nothing else. */
-async function isPartOf(session: Session, lake: Lake, copy: RawPart, original: RawPart): Promise<boolean> {
+async function isPartOf(
+  session: Session,
+  lake: Lake,
+  { fields }: Source,
+  copy: RawPart,
+  original: RawPart,
+): Promise<boolean> {
   if (copy.month !== original.month || copy.rows >= original.rows || 2 * copy.rows <= original.rows) return false;
   const [own, other] = [await scanOf(lake, copy.files), await scanOf(lake, original.files)];
-  return (await session.all(`SELECT 1 FROM ${own} c ANTI JOIN ${other} o ON ${AGREES} LIMIT 1`)).length === 0;
+  // A flag that was guessed from blanks says nothing.
+  const flags = ['cancelled', 'diverted'].filter((flag) => fields?.includes(flag) ?? true);
+  const agrees = [AGREES, ...flags.map((flag) => `(o.${flag} OR NOT c.${flag})`)].join(' AND ');
+  return (await session.all(`SELECT 1 FROM ${own} c ANTI JOIN ${other} o ON ${agrees} LIMIT 1`)).length === 0;
 }
 
 /**
@@ -90,7 +98,8 @@ export function markPartialCopies(
       const earlier = originals.flatMap((source) => (source.batch < copy.batch ? source.parts : []));
       const partial = new Set(copy.partial);
       for (const part of copy.parts) {
-        for (const original of earlier) if (await isPartOf(session, lake, part, original)) partial.add(part.month);
+        for (const original of earlier)
+          if (await isPartOf(session, lake, copy, part, original)) partial.add(part.month);
       }
       if (partial.size) marked.set(copy, { ...copy, partial: [...partial] });
     }

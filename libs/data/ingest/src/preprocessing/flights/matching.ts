@@ -1,6 +1,7 @@
 import type { SqlStep } from '@tarmac/engine';
 import type { Dialect } from '@tarmac/engine/sql';
 import { COLUMNS, equal, list, SLOT } from './columns';
+import { STATED } from './values';
 
 const DEPARTURE = ['flight_date', 'origin', 'dest', 'sched_dep_utc'];
 const NAMES = ['carrier', 'flight_number'];
@@ -12,11 +13,21 @@ function conflicts(a: string, b: string, columns: readonly string[]): string {
   return columns.map((column) => `CASE WHEN ${a}.${column} <> ${b}.${column} THEN 1 ELSE 0 END`).join(' + ');
 }
 
+/** A value as evidence of which flight a row is. A flag that its file does not state is none. */
+function evidence(table: string, column: string): string {
+  if (column !== 'cancelled' && column !== 'diverted') return `${table}.${column}`;
+  return `(CASE WHEN ${table}.${column}_weight = ${STATED} THEN ${table}.${column} END)`;
+}
+
 /** Lowest for the row that contradicts another least, and among those for the one that agrees with it most. */
 function unlikeness(a: string, b: string): string {
   const cost = (column: string): string =>
-    `CASE WHEN ${a}.${column} <> ${b}.${column} THEN ${COLUMNS.length} WHEN ${a}.${column} = ${b}.${column} THEN -1 ELSE 0 END`;
-  return COLUMNS.map(cost).join(' + ');
+    `CASE WHEN ${evidence(a, column)} = ${evidence(b, column)} THEN -1
+      WHEN ${evidence(a, column)} <> ${evidence(b, column)} THEN ${COLUMNS.length} ELSE 0 END`;
+  // The distance is the route's, and differs only where one was derived.
+  return COLUMNS.filter((column) => column !== 'distance_mi')
+    .map(cost)
+    .join(' + ');
 }
 
 /** More than any unlikeness. */

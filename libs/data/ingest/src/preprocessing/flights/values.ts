@@ -4,7 +4,8 @@ import type { Source } from '@tarmac/engine/tables';
 import { COLUMNS, equal, FLIGHT_ID, list } from './columns';
 
 /** A value's weight. A later file outranks an earlier one only among values of the same weight. */
-const [GUESSED, IMPLIED, STATED] = [0, 1, 2];
+const [GUESSED, IMPLIED] = [0, 1];
+export const STATED = 2;
 /** More than the files of any job. */
 const PARTS = 1_000_000;
 /** BTS gives the causes of a delay from this many minutes on. */
