@@ -111,7 +111,7 @@ it('follows a run through a restart of the gateway, and cancels it on Ctrl-C', a
 
 it.each([
   [['query', 'SELECT 1'], {}, 2, '`tarmac query` cannot work through a gateway'],
-  [['predict', 'flights.csv'], {}, 2, 'with files cannot work through a gateway'],
+  [['predict', 'flights.csv', '--model', 'abc'], {}, 2, '--model` cannot work through a gateway'],
   [['ingest', 'missing.csv'], {}, 2, 'missing.csv: there is no such file'],
   [['runs', '--lake', 'a', '--gateway', 'b'], {}, 2, 'not both'],
   [['runs'], { TARMAC_GATEWAY: 'localhost:8080' }, 2, 'http://localhost:8080'],

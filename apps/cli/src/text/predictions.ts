@@ -57,7 +57,7 @@ export function describePrediction(question: string, flight: FlightFields, predi
     ...(status === 'cancelled' || status === 'diverted' ? [] : describeFigures(question, prediction)),
     ...(reasons.length ? ['Why:'] : []),
     ...reasons.map(({ text }) => `  ${text}`),
-    `Model ${prediction.model_id}, as of ${known.as_of} (${formatLead(known.lead_min)} departure), knowing ${KNOWLEDGE_LABELS[known.level]}.`,
+    `Model ${prediction.model_id}, as of ${known.as_of} (${formatLead(known.lead_min)} departure), knowing ${status === 'scheduled' ? '' : 'its status and '}${KNOWLEDGE_LABELS[known.level]}.`,
     ...describeCoverage(flight, known).map((sentence) => `  ${sentence}`),
     ...warnings.map((warning) => `Caution: ${warning}`),
   ].join('\n');

@@ -19,8 +19,9 @@ const KNOWLEDGE: Readonly<Record<string, string>> = {
   live: 'the schedule, the weather and live operations',
 };
 
-function knownText({ level, as_of }: Known, zone?: string): string {
-  return `From ${KNOWLEDGE[level] ?? level}, as of ${momentText(as_of, zone)}${zone ? ' at the origin' : ''}.`;
+function knownText({ level, as_of }: Known, status: string, zone?: string): string {
+  const own = status === 'scheduled' ? '' : ' its own status and otherwise';
+  return `From${own} ${KNOWLEDGE[level] ?? level}, as of ${momentText(as_of, zone)}${zone ? ' at the origin' : ''}.`;
 }
 
 /** The answer of a model that gives no probability. */
@@ -78,7 +79,7 @@ function ForecastCard({
         </p>
         <p class="hint">{model?.question}</p>
         <p class="hint">
-          {known && knownText(known, zone)} Model <a href={linkTo('report', { id: model_id })}>{model_id}</a>.
+          {known && knownText(known, status, zone)} Model <a href={linkTo('report', { id: model_id })}>{model_id}</a>.
         </p>
         {known && <p class="hint">{describeCoverage(flight, known).join(' ')}</p>}
       </div>

@@ -14,7 +14,7 @@ type Flight = Readonly<Record<'carrier' | 'origin' | 'dest', string>>;
 
 function describeStatus({ carrier, origin, dest }: Flight, known: Coverage): string {
   const shares = [known.carrier_coverage, known.origin_coverage, known.dest_coverage];
-  if (Math.max(...shares) === 0) return 'No recent status is known.';
+  if (Math.max(...shares) === 0) return 'No recent status of other flights is known.';
   const [own, from, to] = shares.map((share) => percent(share, 0));
   return `Status covers ${own} of ${carrier}'s flights, ${from} of those from ${origin} and ${to} of those to ${dest}.`;
 }
