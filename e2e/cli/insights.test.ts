@@ -1,5 +1,6 @@
+import { allCalls, undecoded } from '@tarmac/contracts';
 import { clientOf, GrpcConnection } from '@tarmac/contracts/client';
-import { scratchFolders, tarmacJson } from '../support/cli';
+import { scratchFolders, tarmac, tarmacJson } from '../support/cli';
 import { Service } from '../support/service';
 import { DAILY_FLIGHT, smallAirline, writeSmallAirline } from '../../libs/data/ingest/test/small-airline';
 import { until } from '../support/waiting';
@@ -99,7 +100,7 @@ test.each([
 test('monitoring joins served answers with outcomes, but for the days that the model learnt from', async () => {
   const dates = ['2024-03-05', '2024-03-25', '2024-03-26', '2024-03-27', '2024-03-28'];
   const { answers } = await server.rest.predictions.predictBatch({
-    flights: dates.map((flight_date) => ({ ...DAILY_FLIGHT, flight_date })),
+    flights: dates.map((flight_date) => ({ ...DAILY_FLIGHT, carrier: 'AAL', flight_date })),
   });
   const found = await monitoredWhen('the answers', ({ overall }) => overall);
   const flown = flights.filter(({ origin, due, date }) => origin === 'JFK' && due === 360 && date >= '2024-03-25');
@@ -133,4 +134,22 @@ test('pushed events reach the board, and their outcomes reach monitoring', async
   expect(waiting.by_day.at(-1)).toMatchObject({ answers: 1, with_outcome: 0 });
   await server.rest.events.pushEvents({ flights: [{ ...flight, dep_delay_min: 50, arr_delay_min: 44 }] });
   expect((await get('monitoring')).models[0].by_day.at(-1)).toMatchObject({ with_outcome: 1, observed: 1 });
+});
+
+test('`monitor` gives the same on the lake and through the gateway', async () => {
+  const served = await get('monitoring');
+  expect(await tarmacJson(['monitor', '--lake', lake])).toEqual(served);
+  const { stdout } = await tarmac(['monitor', '--gateway', server.url]);
+  expect(stdout).toContain(`Model ${model} (late-arrival): Arrived 15+ min late`);
+  expect(stdout).toMatch(/^2024-03-29 +1 +1 +[\d.]+% +100.0%/m);
+});
+
+test('five million empty items are refused by their count, over REST and gRPC', async () => {
+  const tooMany = { code: 'limit_exceeded', message: expect.stringContaining('this one has 5000000') };
+  const body = `{"flights":[${'{},'.repeat(4_999_999)}{}]}`;
+  expect((await (await fetch(`${server.url}/v1/events`, { method: 'POST', body })).json()).error).toEqual(tooMany);
+  const call = undecoded(allCalls().find(({ name }) => name === 'predictBatch'));
+  const connection = new GrpcConnection(server.address, {});
+  await expect(connection.ask(call, Buffer.alloc(10_000_000, Buffer.of(10, 0)), {})).rejects.toMatchObject(tooMany);
+  connection.close();
 });

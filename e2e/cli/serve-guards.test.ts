@@ -130,6 +130,19 @@ describe('with keys and low limits', () => {
   });
 });
 
+test('/metrics can be put behind the read key, and the probes stay open', async () => {
+  const server = await Service.start({ TARMAC_LAKE: folder(), TARMAC_READ_KEYS: READER, TARMAC_METRICS_ACCESS: 'key' });
+  const status = (path: string, key?: string) =>
+    statusWith(server.url + path, key ? { authorization: `Bearer ${key}` } : {});
+  const statuses = Promise.all([
+    status('/metrics'),
+    status('/metrics', STRANGER),
+    status('/metrics', READER),
+    status('/healthz'),
+  ]);
+  expect(await statuses.finally(() => server.stop())).toEqual([401, 401, 200, 200]);
+});
+
 describe('with no keys', () => {
   let server: Service;
   beforeAll(async () => (server = await Service.start({ TARMAC_LAKE: folder(), TARMAC_RATE_LIMIT: '5' })));

@@ -120,6 +120,27 @@ describe('the chart', () => {
     }
   });
 
+  it('alerts on calibration and on a silent feed, when asked to', async () => {
+    const rulesOf = async (alerts) => (await render({ alerts })).one('PrometheusRule', 'alerts').spec.groups[0].rules;
+    expect(chart.all('PrometheusRule')).toEqual([]);
+    expect(await rulesOf({ enabled: true, calibration: { maxError: 0.1 } })).toMatchObject([
+      { alert: 'TarmacMiscalibrated', expr: expect.stringContaining('service="tarmac-gateway"}) > 0.1 ') },
+      { alert: 'TarmacFeedSilent', expr: expect.stringContaining('service="tarmac-prediction", kind="flights"}[30m]') },
+    ]);
+    expect(await rulesOf({ enabled: true, silentFeedMinutes: 0 })).toHaveLength(1);
+  });
+
+  it('gives the read keys to every role and to Prometheus, when /metrics needs one', async () => {
+    const { all, one, podOf } = await render({ metrics: { access: 'key' }, serviceMonitor: { enabled: true } });
+    const credentials = { name: 'tarmac-keys', key: 'TARMAC_READ_KEYS' };
+    expect(one('ConfigMap', 'settings').data.TARMAC_METRICS_ACCESS).toBe('key');
+    for (const role of ROLES) expect(podOf(role).containers[0].env.map(({ name }) => name)).toContain(credentials.key);
+    expect(all('ServiceMonitor').map(({ spec }) => spec.endpoints[0].authorization)).toEqual([
+      { credentials },
+      { credentials },
+    ]);
+  });
+
   it('gives every pod probes, resources and a read-only root', () => {
     expect(chart.pods).toHaveLength(8);
     for (const pod of chart.pods) {

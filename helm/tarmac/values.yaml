@@ -92,6 +92,21 @@ serviceMonitor:
   interval: 30s
   labels: {}
 
+metrics:
+  # `key` puts every service's /metrics behind the read keys.
+  access: open
+  # The key that the ServiceMonitors then send. It must be one key, not a list. With no name: the Secret of the API keys.
+  scrapeKey: { name: '', key: TARMAC_READ_KEYS }
+
+# A PrometheusRule. See docs/guides/monitoring.md.
+alerts:
+  enabled: false
+  labels: {}
+  # Over the last seven flight dates with outcomes, once there are enough of those.
+  calibration: { maxError: 0.05, minOutcomes: 2000 }
+  # 0 leaves the rule out, for a release that is pushed no events.
+  silentFeedMinutes: 30
+
 networkPolicy:
   enabled: true
   # Who may call the gateway, as the `from` of a NetworkPolicy. Anyone if empty.

@@ -59,7 +59,8 @@ spec:
             {{- with and (ne $role "prediction") (include "tarmac.redisSecret" $) }}
             {{- include "tarmac.fromSecret" (list "TARMAC_REDIS_PASSWORD" .) | nindent 12 }}
             {{- end }}
-            {{- range ternary (list "TARMAC_WRITE_KEYS" "TARMAC_READ_KEYS") list $answers }}
+            {{- $workerKeys := ternary (list "TARMAC_READ_KEYS") list (eq $.Values.metrics.access "key") }}
+            {{- range ternary (list "TARMAC_WRITE_KEYS" "TARMAC_READ_KEYS") $workerKeys $answers }}
             {{- include "tarmac.fromSecret" (list . (include "tarmac.keysSecret" $)) | nindent 12 }}
             {{- end }}
             {{- if eq $role "prediction" }}

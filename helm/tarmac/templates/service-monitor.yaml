@@ -17,6 +17,12 @@ spec:
     - port: http
       path: /metrics
       interval: {{ $.Values.serviceMonitor.interval }}
+      {{- if eq $.Values.metrics.access "key" }}
+      authorization:
+        credentials:
+          name: {{ $.Values.metrics.scrapeKey.name | default (include "tarmac.keysSecret" $) | quote }}
+          key: {{ quote $.Values.metrics.scrapeKey.key }}
+      {{- end }}
       {{- with and (eq $group "answering") $.Values.tls.existingSecret }}
       scheme: https
       tlsConfig:

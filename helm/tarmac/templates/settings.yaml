@@ -8,6 +8,7 @@ data:
   TARMAC_GRPC_PORT: "50051"
   TARMAC_ENGINE: {{ .Values.engine }}
   TARMAC_LOG_LEVEL: {{ .Values.logLevel }}
+  TARMAC_METRICS_ACCESS: {{ .Values.metrics.access }}
   TARMAC_LAKE: {{ printf "s3://%s/%s" .Values.s3.bucket .Values.s3.prefix | quote }}
   TARMAC_S3_ENDPOINT: {{ .Values.s3.endpoint | default (printf "http://%s-minio:9000" $name) | quote }}
   AWS_REGION: {{ .Values.s3.region | quote }}

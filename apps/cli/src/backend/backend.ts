@@ -1,4 +1,4 @@
-import type { CreateWatchRequest, WatchUpdate } from '@tarmac/contracts';
+import type { CreateWatchRequest, Monitoring, WatchUpdate } from '@tarmac/contracts';
 import type { Engine, StageContext } from '@tarmac/engine';
 import type { IngestOptions, IngestSummary, UndoSummary } from '@tarmac/ingest';
 import type { Comparison, ModelManifest, Promotion, ModelAliases } from '@tarmac/models';
@@ -16,6 +16,7 @@ export interface Backend {
   models(): Promise<Models>;
   predictions(): Promise<Predictions>;
   runs(): Promise<Runs>;
+  monitoring(): Promise<Monitoring>;
   watches(): Promise<Watches>;
 }
 

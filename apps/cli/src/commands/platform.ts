@@ -66,7 +66,17 @@ function addServeCommand(program: Command): void {
     .action(async (_options, command: Command) => (await import('../actions/serve')).serve(command.optsWithGlobals()));
 }
 
+function addMonitorCommand(program: Command): void {
+  allowGateway(program.command('monitor'))
+    .description('set the answers that were served in the last 120 days against what then happened')
+    .addHelpText('after', '\nExamples:\n  tarmac monitor\n  tarmac monitor --gateway http://localhost:8080 --json')
+    .action(async (_options, command: Command) =>
+      (await import('../actions/monitor')).monitor(command.optsWithGlobals()),
+    );
+}
+
 export function addPlatformCommands(program: Command): void {
   addServeCommand(program);
   addRunCommands(program);
+  addMonitorCommand(program);
 }

@@ -1,6 +1,7 @@
 import type {
   IngestService,
   ModelService,
+  MonitoringService,
   PredictionService,
   RunService,
   UploadService,
@@ -17,6 +18,7 @@ export interface Gateway extends CommandContext {
   readonly runs: Client<RunService>;
   readonly ingests: Client<IngestService>;
   readonly models: Client<ModelService>;
+  readonly monitoring: Client<MonitoringService>;
   readonly predictions: Client<PredictionService>;
   readonly watches: Client<WatchService>;
 }
@@ -37,6 +39,7 @@ export function gatewayAt(address: string, command: CommandContext): Gateway {
     runs: clientOf(connection, 'RunService'),
     ingests: clientOf(connection, 'IngestService'),
     models: clientOf(connection, 'ModelService'),
+    monitoring: clientOf(connection, 'MonitoringService'),
     predictions: clientOf(connection, 'PredictionService'),
     watches: clientOf(connection, 'WatchService'),
   };

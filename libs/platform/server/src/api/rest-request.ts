@@ -3,6 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import type { Call } from '@tarmac/contracts';
 import { messageOf, TarmacError } from '@tarmac/core';
 import type { Config } from '../config/config';
+import { checkLists } from './list-limit';
 import { untilAborted } from './streaming';
 
 const NEWLINE = 10;
@@ -16,7 +17,8 @@ function chunksOf(raw: IncomingMessage, signal: AbortSignal): AsyncIterable<Buff
   return untilAborted(raw.iterator({ destroyOnReturn: false }) as AsyncIterator<Buffer>, signal);
 }
 
-function parse(body: Buffer): object {
+function parse(call: Call, body: Buffer, config: Config): object {
+  checkLists(call, body, 'json', config);
   let json: unknown;
   try {
     json = JSON.parse(body.toString());
@@ -27,7 +29,7 @@ function parse(body: Buffer): object {
   throw new TarmacError('invalid_input', 'The request must be a JSON object.');
 }
 
-async function readBody(raw: IncomingMessage, limitMb: number, signal: AbortSignal): Promise<object> {
+async function readBody(raw: IncomingMessage, limitMb: number, signal: AbortSignal): Promise<Buffer> {
   checkSize(Number(raw.headers['content-length']), limitMb);
   const chunks: Buffer[] = [];
   let bytes = 0;
@@ -35,7 +37,7 @@ async function readBody(raw: IncomingMessage, limitMb: number, signal: AbortSign
     checkSize((bytes += chunk.length), limitMb);
     chunks.push(chunk);
   }
-  return bytes ? parse(Buffer.concat(chunks)) : {};
+  return Buffer.concat(chunks);
 }
 
 async function* linesOf(chunks: AsyncIterable<Buffer>, limitMb: number): AsyncIterable<Buffer> {
@@ -52,8 +54,8 @@ async function* linesOf(chunks: AsyncIterable<Buffer>, limitMb: number): AsyncIt
   yield Buffer.concat(unfinished);
 }
 
-async function* messagesOf({ request }: Call, lines: AsyncIterable<Buffer>): AsyncIterable<object> {
-  for await (const line of lines) if (line.toString().trim()) yield request.fromJson(parse(line));
+async function* messagesOf(call: Call, lines: AsyncIterable<Buffer>, config: Config): AsyncIterable<object> {
+  for await (const line of lines) if (line.toString().trim()) yield call.request.fromJson(parse(call, line, config));
 }
 
 async function* rawMessages(first: object, field: string, chunks: AsyncIterable<Buffer>): AsyncIterable<object> {
@@ -75,8 +77,9 @@ export async function readRequest(
     checkSize(Number(headers['content-length']), config.MAX_UPLOAD_MB);
     return rawMessages(call.request.fromJson(addressed), call.route.raw_body, chunksOf(raw, signal));
   }
-  if (call.requestStream) return messagesOf(call, linesOf(chunksOf(raw, signal), config.MAX_BODY_MB));
-  const body = call.route.method === 'POST' ? await readBody(raw, config.MAX_BODY_MB, signal) : {};
+  if (call.requestStream) return messagesOf(call, linesOf(chunksOf(raw, signal), config.MAX_BODY_MB), config);
+  const bytes = call.route.method === 'POST' ? await readBody(raw, config.MAX_BODY_MB, signal) : undefined;
+  const body = bytes?.length ? parse(call, bytes, config) : {};
   const key = call.request.type.fields['idempotency_key'] && headers['idempotency-key'];
   // A browser reconnects to the address that it first used, so the header is the later word.
   const after = call.responseStream && call.request.type.fields['after'] && headers['last-event-id'];

@@ -27,14 +27,19 @@ function tlsProblems({ TLS_CERT: cert, TLS_KEY: key }: Settings, isSet: IsSet): 
   }
 }
 
-function roleProblems({ HOST: host = '127.0.0.1' }: Settings, roles: readonly Role[], isSet: IsSet): string[] {
+function roleProblems(
+  { HOST: host = '127.0.0.1', METRICS_ACCESS }: Settings,
+  roles: readonly Role[],
+  isSet: IsSet,
+): string[] {
   const [gateway, prediction] = [roles.includes('gateway'), roles.includes('prediction')];
   const exposed = (gateway || prediction) && !/^(127\.|::1$)/.test(host);
   const sharesJobs = roles.length < ROLES.length && roles.some((role) => role !== 'prediction');
+  const keyless = !isSet('READ_KEYS') && !isSet('WRITE_KEYS');
   const problems = [
+    METRICS_ACCESS === 'key' && keyless && 'TARMAC_READ_KEYS must be set when TARMAC_METRICS_ACCESS is key',
     exposed &&
-      !isSet('READ_KEYS') &&
-      !isSet('WRITE_KEYS') &&
+      keyless &&
       `TARMAC_WRITE_KEYS or TARMAC_READ_KEYS must be set to listen on ${host}: with no key, only loopback is served`,
     sharesJobs && !isSet('REDIS_URL') && 'TARMAC_REDIS_URL must be set when the roles run in separate processes',
     gateway &&

@@ -77,6 +77,7 @@ export const SETTINGS = {
   GRPC_PORT: whole(0, 65535).default(50051),
   READ_KEYS: keys.default([]),
   WRITE_KEYS: keys.default([]),
+  METRICS_ACCESS: oneOf('open', 'key').default('open'),
   TLS_CERT: pemFile.optional(),
   TLS_KEY: pemFile.optional(),
   TLS_CA: pemFile.optional(),

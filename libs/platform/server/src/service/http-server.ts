@@ -2,7 +2,9 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { fastify, type FastifyInstance } from 'fastify';
 import { Registry } from 'prom-client';
-import { messageOf, TarmacError } from '@tarmac/core';
+import { STATUSES } from '@tarmac/contracts';
+import { messageOf, TarmacError, toTarmacError } from '@tarmac/core';
+import { Access, bearerKey } from '../api/access';
 import type { Config } from '../config/config';
 import { Lifetime } from './lifetime';
 import { Readiness } from './readiness';
@@ -39,9 +41,16 @@ export class HttpServer implements OnModuleDestroy {
     this.routes.get('/readyz', (_request, reply) =>
       reply.code(readiness.ready ? 200 : 503).send({ ready: readiness.ready, checks: readiness.results }),
     );
-    this.routes.get('/metrics', async (_request, reply) =>
-      reply.type(registry.contentType).send(await registry.metrics()),
-    );
+    const access = config.METRICS_ACCESS === 'key' ? new Access(config) : undefined;
+    this.routes.get('/metrics', async ({ headers }, reply) => {
+      try {
+        access?.admit(bearerKey(headers.authorization), 'read');
+      } catch (error) {
+        const { code, message } = toTarmacError(error);
+        return reply.code(STATUSES[code].http).header('www-authenticate', 'Bearer').send({ error: { code, message } });
+      }
+      return reply.type(registry.contentType).send(await registry.metrics());
+    });
   }
 
   /** Gives the server's URL. */
