@@ -110,12 +110,7 @@ test.each([
   [{}, { probability: 0.5 }, 'Arrived 15+ min late', { observed: 1, brier: 0.25 }],
   [{ event: 'departure', threshold_min: 60 }, { probability: 0.5 }, 'Left 60+ min late', { observed: 0 }],
   [{ kind: 'cancelled' }, { probability: 0.5 }, 'Cancelled', { observed: 0 }],
-  [
-    { kind: 'minutes' },
-    { amount: 12 },
-    'Arrival delay',
-    { predicted: 12, observed: 30, mae: 18, mean_probability: undefined },
-  ],
+  [{ kind: 'minutes' }, { amount: 12 }, 'Arrival delay', { predicted: 12, observed: 30, mae: 18, mean_probability: 0 }],
 ])(
   'the target %j is named and scored as itself, for an answer logged with an ICAO code',
   async (target, said, outcome, overall) => {

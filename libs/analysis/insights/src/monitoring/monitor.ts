@@ -46,7 +46,7 @@ function scoresOf({ values, labels }: Rows, unit: Unit): Partial<Tally> {
 function tallyOf(key: string, rows: Rows, unit: Unit): Tally | undefined {
   const { all, values, labels } = rows;
   if (all.length === 0) return undefined;
-  const mean_probability = unit === 'probability' ? mean(all) : undefined;
+  const mean_probability = unit === 'probability' ? mean(all) : 0;
   const counts = { key, answers: all.length, mean_probability, with_outcome: labels.length };
   if (labels.length === 0) return counts;
   return { ...counts, predicted: mean(values), observed: mean(labels), ...scoresOf(rows, unit) };

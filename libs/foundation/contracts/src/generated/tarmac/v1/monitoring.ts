@@ -50,10 +50,8 @@ export interface ModelMonitoring {
 export interface Tally {
   readonly key: string;
   readonly answers: number;
-  /** Absent for a model that gives no probability. */
-  readonly mean_probability?:
-    | number
-    | undefined;
+  /** 0 for a model that gives no probability. */
+  readonly mean_probability: number;
   /** For a day: the population stability index of its answers against those of the 28 days before it. */
   readonly drift?: number | undefined;
   readonly with_outcome: number;
