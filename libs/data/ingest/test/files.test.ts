@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import * as xlsx from '@e965/xlsx';
 import { create as tar } from 'tar';
 import { ingest } from '@tarmac/ingest';
-import { zip } from '../../formats/test/zip';
+import { zip } from '../../../foundation/core/test/zip';
 import { lines, testLakes } from './test-lake';
 
 const newLake = testLakes();

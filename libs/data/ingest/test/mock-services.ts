@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { zip } from '../../formats/test/zip';
+import { zip } from '../../../foundation/core/test/zip';
 
 export interface Asked {
   service: 'bts' | 'table' | 'iem';

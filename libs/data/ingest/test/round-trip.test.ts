@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import * as xlsx from '@e965/xlsx';
 import fc from 'fast-check';
-import { zip } from '../../formats/test/zip';
+import { zip } from '../../../foundation/core/test/zip';
 import { type TestLake, testLakes } from './test-lake';
 
 const newLake = testLakes();

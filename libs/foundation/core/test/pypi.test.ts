@@ -5,7 +5,7 @@ import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFile
 import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fetchPinned, type PinnedPackage, pythonFailure } from '@tarmac/core';
-import { zip } from '../../../data/formats/test/zip';
+import { zip } from './zip';
 
 const root = mkdtempSync(join(tmpdir(), 'tarmac-test-'));
 afterAll(() => rmSync(root, { recursive: true }));

@@ -1,8 +1,8 @@
 import { DuckDb } from '@tarmac/engine';
 import { loadModel } from '@tarmac/models';
 import { LivePredictor, predictConnection } from '@tarmac/predict';
-import { smallAirline } from '../../../data/ingest/test/small-airline';
-import { lakeOf, trainOn } from '../../training/test/lake';
+import { smallAirline } from '../../libs/data/ingest/test/small-airline';
+import { lakeOf, trainOn } from '../../libs/ml/training/test/lake';
 
 // The lake has March. It is 13:35 on the first of April at every airport, and the whole day has been pushed.
 const NOW = '2024-04-01T17:35:00Z';
