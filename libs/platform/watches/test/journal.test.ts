@@ -1,6 +1,6 @@
 import { FolderLake } from '@tarmac/lake';
 import { Courier, Journal, streamUpdates } from '@tarmac/watches';
-import { until } from '../../../../e2e/support/waiting';
+import { until } from '../../../foundation/core/test/until';
 import { scratchFolders } from '../../../foundation/core/test/scratch';
 import { newSecret, startReceiver } from './receiver';
 
