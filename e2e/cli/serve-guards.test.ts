@@ -37,9 +37,11 @@ describe('with keys and low limits', () => {
     async function codeOf(call, key?: string) {
       const empty = Object.fromEntries([...call.route.path.matchAll(/{(\w+)}/g)].map(([, name]) => [name, '1']));
       const input = call.requestStream ? [{}] : empty;
-      const answer = call.responseStream
-        ? Array.fromAsync(connection.stream(call, input, { key }))
-        : connection.ask(call, input, { key });
+      // The stream of watches' updates has no end.
+      const firstMessage = async () => {
+        for await (const message of connection.stream(call, input, { key })) return message;
+      };
+      const answer = call.responseStream ? firstMessage() : connection.ask(call, input, { key });
       return answer.then(
         () => 'ok',
         ({ code }) => code,
