@@ -31,7 +31,7 @@ export class Watching implements OnModuleInit {
     @Inject(Registry) registry: Registry,
   ) {
     this.watcher = new Watcher(journal, live, () => feed.catchUp());
-    feed.onApplied((batch) => this.watcher.note(batch));
+    feed.onApplied((_batch, changes) => this.watcher.note(changes));
     this.count = new Gauge({ name: 'tarmac_watches', help: 'Watches that have not ended.', registers: [registry] });
   }
 

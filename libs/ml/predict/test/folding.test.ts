@@ -212,3 +212,17 @@ test('a checkpoint keeps estimates, and a damaged one is named', async () => {
   await context.lake.write(key, 'x');
   await expect(replica().events.catchUp()).rejects.toThrow(/checkpoint of pushed events is missing or damaged/);
 });
+
+test.each([{ est_dep_delay_min: 45 }, { cancelled: true, known_utc: '2024-04-01T08:00Z' }])(
+  'a replayed day keeps its news for a day after its last event: %j',
+  async (news) => {
+    const one = replica();
+    await one.events.append({ flights: [flight('2024-04-01', 1, news), flight('2024-04-02', 1, { cancelled: true })] });
+    await settle(one);
+    expect(one.days()).toEqual(['flights 2024-04-01']);
+    expect(one.events.store.news.rowsOf(dayOf('2024-04-01'))).toHaveLength(1);
+    later += 24 * 60 * MINUTE;
+    await settle(one);
+    expect([one.days(), (await flights()).length]).toEqual([[], 2]);
+  },
+);

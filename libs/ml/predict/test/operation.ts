@@ -64,11 +64,12 @@ export function weatherNews(row, wrong = {}) {
   return { table: 'weather', event, values };
 }
 
-/** What the tables should be after some news: each value is the last that was given. */
+/** What the tables should be after some news: each value is the last that was given, and a flight that is in flew. */
 export function tellTo(tables, { table, values }) {
   const blank = table === 'flights' ? { cancelled: false, diverted: false } : {};
   const row = tables[table].find(({ id }) => id === values.id) ?? tables[table][tables[table].push(blank) - 1];
   for (const [name, value] of Object.entries(values)) if (value !== undefined) row[name] = value;
+  if (row.arr_delay_min != null) row.cancelled = false;
 }
 
 async function defineTables(session: Session, tables) {

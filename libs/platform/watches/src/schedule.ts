@@ -1,6 +1,6 @@
 import type { WatchedFlight } from '@tarmac/contracts';
 import { TarmacError } from '@tarmac/core';
-import { type EventBatch, type LivePredictor, parseFlight } from '@tarmac/predict';
+import { type LivePredictor, parseFlight, type RowChange } from '@tarmac/predict';
 
 /** What an ingest changes is seen within so many minutes. */
 const FRESH_MIN = 5;
@@ -32,12 +32,21 @@ export function scheduled(flight: WatchedFlight): Scheduled | undefined {
   }
 }
 
+function flightOf({ values }: RowChange): WatchedFlight {
+  const sched_dep_time = String(values['sched_dep_local']).padStart(4, '0').replace(/^../, '$&:');
+  return nameOf({ ...values, sched_dep_time } as WatchedFlight);
+}
+
+const slotOf = (flight: WatchedFlight): string => `${routeOf(flight)},${flight.sched_dep_time}`;
+
 /** The flights of one date, in order of departure. */
 export class Day {
   private readonly byRoute = new Map<string, WatchedFlight[]>();
+  private readonly slots: ReadonlySet<string>;
 
   constructor(readonly flights: readonly WatchedFlight[]) {
     for (const flight of flights) this.byRoute.set(routeOf(flight), [...this.on(flight), flight]);
+    this.slots = new Set(flights.flatMap((flight) => [flight, { ...flight, flight_number: undefined }].map(slotOf)));
   }
 
   /** Those with the same number and route. */
@@ -45,8 +54,9 @@ export class Day {
     return this.byRoute.get(routeOf(flight)) ?? [];
   }
 
+  /** A flight with no number is any of its carrier, route and time. */
   has(flight: WatchedFlight): boolean {
-    return this.on(flight).some(({ sched_dep_time }) => sched_dep_time === flight.sched_dep_time);
+    return this.slots.has(slotOf(flight));
   }
 
   /** The flight at its present time. With no number, or one that flies the route twice, the time is part of its name. */
@@ -76,8 +86,13 @@ export class Schedules {
   }
 
   /** Call it when events have taken effect. */
-  note({ flights = [] }: EventBatch): void {
-    for (const flight of flights) if (!this.dates.get(flight.flight_date)?.day?.has(flight)) this.forget(flight);
+  note(changes: readonly RowChange[]): void {
+    for (const change of changes) {
+      const { table, columns, earlier } = change;
+      if (table !== 'flights' || !(columns.includes('sched_dep_utc') || columns.includes('flight_number'))) continue;
+      const [flight, retimed] = [flightOf(change), 'sched_dep_utc' in earlier && columns.includes('sched_dep_utc')];
+      if (retimed || !this.dates.get(flight.flight_date)?.day?.has(flight)) this.forget(flight);
+    }
   }
 
   /** Whether the schedule has this flight at another time. */

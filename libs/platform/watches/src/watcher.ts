@@ -1,6 +1,6 @@
 import type { CreateWatchRequest, Watch } from '@tarmac/contracts';
 import { TarmacError } from '@tarmac/core';
-import type { EventBatch, LivePredictor } from '@tarmac/predict';
+import type { LivePredictor, RowChange } from '@tarmac/predict';
 import { minuteOf } from './clock';
 import type { Journal } from './journal';
 import { isWide, watchOf } from './request';
@@ -51,8 +51,8 @@ export class Watcher {
   }
 
   /** Call it when events have taken effect. */
-  note(batch: EventBatch): void {
-    this.schedules.note(batch);
+  note(changes: readonly RowChange[]): void {
+    this.schedules.note(changes);
     this.reviewed = undefined;
   }
 

@@ -33,8 +33,7 @@ async function news() {
 }
 
 async function push(...flights: object[]) {
-  await live.apply({ flights });
-  watcher.note({ flights });
+  watcher.note(await live.apply({ flights }));
 }
 
 async function after(minutes: number, ...flights: object[]) {
@@ -169,4 +168,18 @@ it('refuses what it cannot follow, and what is past a limit', async () => {
   const racing = Array.from({ length: 12 }, (_, label) => create({ flight: byNumber(mine), label: `${label}` }));
   const refused = (await Promise.allSettled(racing)).flatMap((each) => each.reason?.code ?? []);
   expect(refused).toEqual(['limit_exceeded', 'limit_exceeded']);
+});
+
+it('reads the schedule again only when an event changes it, however the event spells the flight', async () => {
+  const mine = flight(60, 900);
+  await push(mine);
+  await create({ flight: byNumber(mine) });
+  await news();
+  const [schedule, reads] = [live.schedule.bind(live), []];
+  live.schedule = (filter) => (reads.push(filter), schedule(filter));
+  await after(0, { ...mine, carrier: 'AAL', origin: 'KJFK', tail_number: 'N1' });
+  await after(0, { ...mine, flight_number: undefined, tail_number: 'N2' });
+  expect(reads).toEqual([]);
+  const retimed = { ...mine, flight_date: '', sched_dep_time: '2024-03-29T22:30', sched_arr_time: undefined };
+  expect(changesOf(await after(0, retimed))).toEqual([expect.stringContaining('schedule')]);
 });

@@ -1,7 +1,7 @@
 import { byTable, FACT_TABLE_NAMES, FACT_TABLES, type FactTableName, SCHEMAS } from '@tarmac/engine/tables';
 import { FlightNews } from '../news/flight-news';
 import type { EventRow } from './events';
-import { mergeEvent } from './merge-event';
+import { mergeEvent, mergeFlights, withFate } from './merge-event';
 
 export type Values = EventRow['values'];
 
@@ -54,6 +54,25 @@ interface Day extends DayState {
   readonly groups: Map<string, Group>;
 }
 
+interface Merged {
+  readonly key: string;
+  readonly earlier: Values | undefined;
+  readonly values: Values;
+}
+
+function mergeRow(event: EventRow, { rows }: Group): Merged {
+  const earlier = rows.get(event.key);
+  return { key: event.key, earlier, values: mergeEvent(earlier, event) };
+}
+
+/** The row of an event's time that has a number if the event has none, or the reverse. Of several, the lowest number. */
+function twinOf({ values }: EventRow, { rows }: Group): [key: string, values: Values] | undefined {
+  const isNumbered = (row: Values): boolean => row['flight_number'] !== undefined;
+  return [...rows]
+    .filter(([, row]) => row['sched_dep_utc'] === values['sched_dep_utc'] && isNumbered(row) !== isNumbered(values))
+    .sort(([, a], [, b]) => Number(a['flight_number']) - Number(b['flight_number']))[0];
+}
+
 /** The latest state of every row that events have told of, and that is not in the lake's tables yet. */
 export class EventStore {
   /** Goes up whenever the rows are replaced wholesale. */
@@ -67,12 +86,10 @@ export class EventStore {
 
   /** Merges an event in. It gives nothing if the event leaves its row as it was. */
   add(event: EventRow, position = Infinity): RowChange | undefined {
-    const { table, day, key } = event;
+    const { table, day } = event;
     const group = this.groupOf(event, event.values);
-    const earlier = group.rows.get(key);
-    const values = mergeEvent(earlier, event);
+    const { key, earlier, values } = table === 'flights' ? this.mergeFlight(event, group) : mergeRow(event, group);
     group.rows.set(key, values);
-    this.news.add(event);
     Object.assign(this.tables[table].get(day)!, { position, changedMs: Date.now() });
     const columns = COLUMNS[table].filter((name) => values[name] !== earlier?.[name]);
     return columns.length ? { table, day, values, earlier: earlier ?? {}, group, columns } : undefined;
@@ -101,6 +118,22 @@ export class EventStore {
   forget({ table, day }: TableDay): void {
     this.tables[table].delete(day);
     if (table === 'flights') this.news.forget(day);
+  }
+
+  /** Events with and without a number are of one flight if they have its carrier, route and time. */
+  private mergeFlight(event: EventRow, group: Group): Merged {
+    const [twinKey, twin] = twinOf(event, group) ?? [];
+    if (twin && event.values['flight_number'] === undefined) {
+      const values = { ...event.values, flight_number: twin['flight_number'] };
+      return this.mergeFlight({ ...event, key: twinKey!, values }, group);
+    }
+    const own = group.rows.get(event.key);
+    if (twin) {
+      group.rows.delete(twinKey!);
+      this.news.number(event);
+    }
+    const merged = mergeEvent(own && twin ? mergeFlights(own, twin) : (own ?? twin), event);
+    return { key: event.key, earlier: twin ?? own, values: withFate(merged, this.news.add(event), event.received) };
   }
 
   private groupOf({ table, day }: TableDay, values: Values): Group {

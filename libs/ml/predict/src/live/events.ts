@@ -72,8 +72,10 @@ function scheduleOf(event: FlightFields): Values {
   };
 }
 
+const isoInstant = (minute: number): string => new Date(Math.round(minute * 60_000)).toISOString();
+
 function instantValue(name: string, text: string | undefined, notBefore: string | undefined, earlier: Values): string {
-  const instant = new Date(Math.round(instantIn(name, text) * 60_000)).toISOString();
+  const instant = isoInstant(instantIn(name, text));
   const least = notBefore && earlier[notBefore];
   return least && instant < least ? refuse(name, text, `an instant that is not before ${notBefore}`) : instant;
 }
@@ -111,9 +113,16 @@ function checked(
   return values;
 }
 
+/** Nothing is known later than it was received. A mistyped year would otherwise outrank every event to come. */
+function knownBy(received: number | undefined, extras: Values): Values {
+  if (received === undefined || extras['known_utc'] === undefined) return extras;
+  const latest = isoInstant(received);
+  return extras['known_utc'] > latest ? { ...extras, known_utc: latest } : extras;
+}
+
 function rowOf(table: FactTableName, given: Values, received: number | undefined): EventRow {
   const { event: form, key, time } = FACT_TABLES[table];
-  const extras = checked(form.extras ?? {}, given);
+  const extras = knownBy(received, checked(form.extras ?? {}, given));
   const { event, corrects } = extras['metar']
     ? withMetar(given, received ?? Date.now() / 60_000)
     : { event: given, corrects: false };

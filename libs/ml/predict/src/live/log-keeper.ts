@@ -13,6 +13,8 @@ const DAY_MS = 24 * 60 * MINUTE_MS;
 const OVER_AFTER = 2;
 /** A fold rewrites a month and has every replica load again, so it waits for a day to go quiet, and for the last fold. */
 const QUIET_MS = MINUTE_MS;
+/** A fold loses estimates and `known_utc`, so a day that has them waits longer, for whoever is replaying it. */
+const TIMED_QUIET_MS = DAY_MS;
 const BETWEEN_FOLDS_MS = 10 * MINUTE_MS;
 /** With more days of a table than this that are over, as in a replay, all but the two in use are folded at once. */
 const MOST_OVER = 4;
@@ -115,12 +117,20 @@ export class LogKeeper {
 
   private async finished(checkpoint: Checkpoint | undefined): Promise<DayState[]> {
     this.strays = [];
-    if (this.over().length === 0) return [];
+    if (this.due(checkpoint).length === 0) return [];
     const [catalog, { days }] = [await readCatalog(this.context.lake), this.events.store];
     this.strays = this.over().filter((day) => isStray(day, days, catalog));
+    return this.due(checkpoint);
+  }
+
+  private due(checkpoint: Checkpoint | undefined): DayState[] {
     const rested = this.now() - (checkpoint?.foldedMs ?? 0) >= BETWEEN_FOLDS_MS;
-    const quiet = this.over().filter(({ changedMs }) => rested && this.now() - changedMs >= QUIET_MS);
-    return [...quiet, ...this.crowded()];
+    return [...this.over().filter((day) => rested && this.isQuiet(day)), ...this.crowded()];
+  }
+
+  private isQuiet({ table, day, changedMs }: DayState): boolean {
+    const isTimed = table === 'flights' && this.events.store.news.isTimed(day);
+    return this.now() - changedMs >= (isTimed ? TIMED_QUIET_MS : QUIET_MS);
   }
 
   /** It only saves work: two replicas that fold at once lose nothing. */

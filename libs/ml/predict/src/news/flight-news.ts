@@ -26,14 +26,42 @@ export interface FlightName {
   readonly departs: number;
 }
 
-/** A feed that revises an estimate every minute cannot fill the memory. The oldest estimates go first. */
+/** A feed that revises an estimate every minute cannot fill the memory. */
 const MOST_REPORTS = 64;
 const NONE: readonly Report[] = [];
 
 const minuteOf = (instant: unknown): number => Date.parse(String(instant)) / 60_000;
 const byKnown = (a: Report, b: Report): number => (a.known ?? 0) - (b.known ?? 0);
-const isEstimate = ({ cancelled, diverted, left, arrived }: Report): boolean =>
-  !(cancelled || diverted || left || arrived);
+const hasEstimate = ({ leaves, lands }: Report): boolean => (leaves ?? lands) !== undefined;
+const hasFact = ({ cancelled, diverted, left, arrived }: Report): boolean =>
+  Boolean(cancelled || diverted || left || arrived);
+
+const FLAGS = ['cancelled', 'diverted'] as const;
+const ESTIMATES = ['leaves', 'lands'] as const;
+
+/**
+ * The place of the report to give up: the oldest that repeats what was known, or else that only revises an estimate, or
+ * else any. The last word on each field stays, and the first on each movement, so answers as of now never change.
+ */
+function leastNeeded(reports: readonly Report[]): number {
+  const needed = [
+    ...[...FLAGS, ...ESTIMATES].map((field) => reports.findLastIndex((report) => report[field] !== undefined)),
+    ...(['left', 'arrived'] as const).map((field) => reports.findIndex((report) => report[field])),
+  ];
+  const said: Partial<Record<keyof Report, unknown>> = {};
+  const worth = reports.map((report, place): number => {
+    const changes = (field: keyof Report): boolean => report[field] !== undefined && report[field] !== said[field];
+    const own = needed.includes(place) ? 3 : FLAGS.some(changes) ? 2 : ESTIMATES.some(changes) ? 1 : 0;
+    for (const field of [...FLAGS, ...ESTIMATES]) said[field] = report[field] ?? said[field];
+    return own;
+  });
+  return worth.indexOf(Math.min(...worth));
+}
+
+function nameOf({ day, values }: Pick<EventRow, 'day' | 'values'>): FlightName {
+  const { carrier, flight_number: number, origin, dest, sched_dep_utc } = values;
+  return { day, carrier, number, origin, dest, departs: minuteOf(sched_dep_utc) } as FlightName;
+}
 
 function keyOf({ carrier, number, origin, dest, departs }: FlightName): string {
   return `${carrier} ${number ?? `at ${departs}`} ${origin} ${dest}`;
@@ -59,18 +87,33 @@ function reportOf({ values, extras, received }: EventRow): Report {
 export class FlightNews {
   private readonly days = new Map<number, Map<string, Report[]>>();
 
-  add(row: EventRow): void {
-    if (row.table !== 'flights') return;
-    const { carrier, flight_number: number, origin, dest, sched_dep_utc } = row.values;
-    const key = keyOf({ carrier, number, origin, dest, departs: minuteOf(sched_dep_utc) } as FlightName);
+  /** Takes in a flight's event, and gives all of its reports. */
+  add(row: EventRow): readonly Report[] {
+    const key = keyOf(nameOf(row));
     const [report, earlier = NONE] = [reportOf(row), this.days.get(row.day)?.get(key)];
     // Most feeds say in every event that the flight is not cancelled, which matters only beside word that it is.
     const denies = (report.cancelled ?? report.diverted) !== undefined && (report.dated || earlier.length > 0);
-    if (isEstimate(report) && (report.leaves ?? report.lands) === undefined && !denies) return;
+    if (!hasFact(report) && !hasEstimate(report) && !denies) return earlier;
     const text = JSON.stringify(report);
     const reports = [...earlier.filter((other) => JSON.stringify(other) !== text), report].sort(byKnown);
-    if (reports.length > MOST_REPORTS) reports.splice(Math.max(reports.findIndex(isEstimate), 0), 1);
+    while (reports.length > MOST_REPORTS) reports.splice(leastNeeded(reports), 1);
     this.days.set(row.day, (this.days.get(row.day) ?? new Map<string, Report[]>()).set(key, reports));
+    return reports;
+  }
+
+  /** Files under a flight's number what was said of its time alone, so that it holds when the flight is retimed. */
+  number(row: EventRow): void {
+    const flight = nameOf(row);
+    const reports = [...this.reportsOf(flight)];
+    const flights = this.days.get(row.day);
+    if (flights?.delete(keyOf({ ...flight, number: undefined }))) flights.set(keyOf(flight), reports);
+  }
+
+  /** Whether a day has estimates or instants from the sender, for which the tables have no columns. */
+  isTimed(day: number): boolean {
+    for (const reports of this.days.get(day)?.values() ?? [])
+      if (reports.some((report) => report.dated || hasEstimate(report))) return true;
+    return false;
   }
 
   hasDay(day: number): boolean {
