@@ -37,18 +37,36 @@ const KINDS: readonly { readonly example: string; readonly form: RegExp; feed(..
   { example: 'schedule', form: /^schedule$/, feed: () => ({ noStatus: true, noTails: true, noWeather: true }) },
 ];
 
-/** Reads a feed's name, such as `carrier:AA`, or several joined with `+`. */
-export function parseFeed(name: string): Feed {
-  const parts = name.split('+').map((part) => {
-    for (const { form, feed } of KINDS) {
-      const found = form.exec(part.trim().toLowerCase());
-      if (found) return feed(...found.slice(1));
-    }
-    throw new TarmacError('invalid_input', `There is no feed called ${JSON.stringify(part)}.`, {
-      fix: `Name one like these, or join several with +: ${KINDS.map(({ example }) => example).join(', ')}.`,
-    });
+interface Part {
+  readonly kind: (typeof KINDS)[number];
+  readonly feed: Feed;
+}
+
+function parsePart(part: string): Part {
+  for (const kind of KINDS) {
+    const found = kind.form.exec(part.trim().toLowerCase());
+    if (found) return { kind, feed: kind.feed(...found.slice(1)) };
+  }
+  throw new TarmacError('invalid_input', `There is no feed called ${JSON.stringify(part)}.`, {
+    fix: `Name one like these, or join several with +: ${KINDS.map(({ example }) => example).join(', ')}.`,
   });
-  return parts.reduce((all, part) => ({ ...all, ...part }));
+}
+
+function refuseRepeated(name: string, parts: readonly Part[]): void {
+  const repeated = parts.find(({ kind }, at) => parts.findIndex((other) => other.kind === kind) < at)?.kind;
+  if (!repeated) return;
+  const word = repeated.example.split(':')[0]!;
+  const listed = parts.flatMap(({ kind, feed }) => (kind === repeated ? (feed.carriers ?? feed.airports ?? []) : []));
+  throw new TarmacError('invalid_input', `The feed ${JSON.stringify(name)} has ${word} more than once.`, {
+    fix: listed.length ? `List them together, as in ${word}:${[...new Set(listed)].join()}.` : 'Give it once.',
+  });
+}
+
+/** Reads a feed's name, such as `carrier:AA`, or several of different kinds joined with `+`. */
+export function parseFeed(name: string): Feed {
+  const parts = name.split('+').map(parsePart);
+  refuseRepeated(name, parts);
+  return parts.reduce<Feed>((all, { feed }) => ({ ...all, ...feed }), {});
 }
 
 const DEPARTURE_MINUTE = '(sched_dep_local // 100 * 60 + sched_dep_local % 100)';

@@ -114,3 +114,8 @@ test('feeds are named, and a wrong name gets the right ones', () => {
   });
   expect(() => parseFeed("carrier:A'A")).toThrow(/no feed called.*carrier:AA/s);
 });
+
+test('a feed that repeats a kind is refused', () => {
+  expect(() => parseFeed('carrier:AA+no-tails+carriers:dl')).toThrow(/carrier more than once.*carrier:AA,DL/s);
+  expect(() => parseFeed('late:10+late:30')).toThrow(/late more than once.*Give it once/s);
+});
