@@ -1,8 +1,9 @@
 import { TarmacError } from '@tarmac/core';
 import type { Session, StageContext } from '@tarmac/engine';
-import { emptyTable, INPUT_TABLE_NAMES } from '@tarmac/engine/tables';
+import { emptyTable, FACT_TABLES, INPUT_TABLE_NAMES } from '@tarmac/engine/tables';
 import type { InputFile } from '@tarmac/formats';
 import { type IngestOptions, readFiles } from '@tarmac/ingest';
+import { layOver } from '../live/overlay';
 import type { When } from '../question/flight';
 
 /** Files of flights to score, with any weather files that go with them. */
@@ -51,8 +52,26 @@ export async function attachFiles(context: StageContext, session: Session, given
     const name = `file_${table}`;
     await (read[table].length ? session.attach(name, read[table]) : session.define({ name, sql: emptyTable(table) }));
   }
+  await (read.corrected.length
+    ? session.attach('file_corrected', read.corrected)
+    : session.define({ name: 'file_corrected', sql: emptyTable('weather') }));
   reportRows(context, read);
   const { informs } = await session.one<{ informs: boolean }>(INFORMS);
   const others = INPUT_TABLE_NAMES.filter((table) => table !== 'flights' && table !== 'airports');
   return { flights: informs, weather: others.some((table) => read[table].length > 0) };
+}
+
+/**
+ * Lays the attached files over the views of the input tables. `flights` is a condition on the files' flights.
+ * A corrected report stands alone, so the known report of its time is left out.
+ */
+export async function layFilesOver(session: Session, flights: string): Promise<void> {
+  const view = (name: string, sql: string): Promise<void> => session.define({ name, sql, view: true });
+  const notWithdrawn = `ANTI JOIN file_corrected USING (${FACT_TABLES.weather.key.join()})`;
+  for (const table of INPUT_TABLE_NAMES) {
+    await session.run(`DROP VIEW IF EXISTS known_${table}; ALTER VIEW ${table} RENAME TO known_${table}`);
+    await view(`standing_${table}`, `FROM known_${table} ${table === 'weather' ? notWithdrawn : ''}`);
+    await view(`added_${table}`, `FROM file_${table} WHERE ${table === 'flights' ? flights : 'true'}`);
+  }
+  await layOver(session, { top: 'added_', under: 'standing_', takesBack: false });
 }

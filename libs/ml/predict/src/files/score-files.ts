@@ -1,14 +1,12 @@
 import type { Session, StageContext } from '@tarmac/engine';
-import { INPUT_TABLE_NAMES } from '@tarmac/engine/tables';
 import { dateOf, type DaySpan, reachOf } from '@tarmac/features';
 import type { Model } from '@tarmac/models';
 import type { LivePredictor } from '../live/live-predictor';
-import { layOver } from '../live/overlay';
 import { DAYS_AHEAD, periodFor, spanOfPeriod } from '../live/periods';
 import { DAY } from '../question/fields';
 import type { Question } from '../question/question';
 import { askedInstant, type Timing, timingOf } from '../question/timing';
-import { type Additions, attachFiles, type GivenFiles } from './given-files';
+import { type Additions, attachFiles, type GivenFiles, layFilesOver } from './given-files';
 import { readSubjects, type SubjectsRequest } from './subjects';
 import { type ScoredBlock, TableScorer } from './table-scorer';
 
@@ -74,12 +72,7 @@ function runsOf(departures: Float64Array, timingAt: (departs: number) => Timing)
 /** Defines the input tables of a span: the known ones, with the files laid over. `flights` says which of theirs. */
 async function attachLayers(session: Session, tables: KnownTables, span: DaySpan, flights: string): Promise<void> {
   await tables.attach(session, span);
-  for (const table of INPUT_TABLE_NAMES) {
-    await session.run(`DROP VIEW IF EXISTS known_${table}; ALTER VIEW ${table} RENAME TO known_${table}`);
-    const sql = `FROM file_${table} WHERE ${table === 'flights' ? flights : 'true'}`;
-    await session.define({ name: `added_${table}`, sql, view: true });
-  }
-  await layOver(session, { top: 'added_', under: 'known_', takesBack: false });
+  await layFilesOver(session, flights);
 }
 
 async function* scoreSlice(
