@@ -100,11 +100,54 @@ describe('withdrawing', () => {
     expect(await total(lake)).toBe(404);
   });
 
+  it('is done by a schedule only to flights that have no outcome', async () => {
+    const schedule = csvOf(without(lacking(10, 11), ...OUTCOMES));
+    const [flown, planned] = [await lakeWith(MONTH), await lakeWith(without(MONTH, ...OUTCOMES))];
+    expect(await flown.ingest({ schedule })).toMatchObject(UNTOUCHED);
+    expect(flown.said).toMatch(/lacks 2 flights.*--replace/);
+    expect(await planned.ingest({ schedule })).toMatchObject({ rows_removed: 2 });
+  });
+
+  it('with `replace` is refused if a reject names no flight', async () => {
+    const lake = await lakeWith(MONTH);
+    const copy = csvOf(changed(changed(MONTH, [20, 22], { FL_DATE: 'never' }), [21], { ARR_DELAY: 'x' }));
+    await expect(lake.ingest({ copy }, { replace: true })).rejects.toThrow(/copy.*lines 22, 24.*--replace/s);
+    expect(await total(lake)).toBe(400);
+  });
+
+  it('with `replace` is taken back by the original, unless the copy changed something', async () => {
+    const [lake, few] = [await lakeWith(MONTH), onTime.slice(0, 50)];
+    for (let round = 0; round < 2; round++) {
+      expect(await lake.ingest({ few: csvOf(few) }, { replace: true })).toMatchObject({ rows_removed: 350 });
+      expect(await lake.ingest({ original: csvOf(MONTH) })).toMatchObject({ rows_added: 350 });
+    }
+    await lake.ingest({ fixed: csvOf(changed(few, [0], { TAIL_NUM: 'N1X' })) }, { replace: true });
+    expect(await lake.ingest({ original: csvOf(MONTH) })).toMatchObject(UNTOUCHED);
+    expect(lake.said).toMatch(/warning: fixed came after flights.csv.*--force/);
+  });
+
   it('leaves alone a month of which `replace` has only a stray flight', async () => {
     const february = fullMonth('2024-02');
     const lake = await lakeWith([...MONTH, ...february]);
     await lake.ingest({ edge: csvOf([...onTime, february[0]!]) }, { replace: true });
     expect(await total(lake)).toBe(onTime.length + 400);
+  });
+});
+
+describe('a file that may be cut off inside its last value', () => {
+  it.each(['', '.00'])('overwrites and withdraws no flight: 135%s', async (decimals) => {
+    const rows = without(MONTH, 'DISTANCE').map((row) => ({ ...row, DISTANCE: `135${decimals}` }));
+    const lake = await lakeWith(rows);
+    const cut = csvOf(rows.slice(0, -2)).slice(0, -2 - decimals.length);
+    expect(await lake.ingest({ cut })).toMatchObject(UNTOUCHED);
+    await expect(lake.ingest({ cut }, { replace: true })).rejects.toThrow(/line 399.*cut off/s);
+  });
+
+  it('overwrites no report', async () => {
+    const lake = newLake();
+    const whole = lines('station,valid,drct', ...MONTH.slice(0, 30).map((_, n) => `JFK,2024-01-05 10:${10 + n},130`));
+    await lake.ingest({ whole });
+    expect(await lake.ingest({ cut: whole.slice(0, -2) })).toMatchObject(UNTOUCHED);
   });
 });
 
@@ -141,6 +184,13 @@ describe('a later row', () => {
       { tail_number: 'N1', sched_dep_local: 2145, sched_arr_local: 15, sched_arr_utc: '2024-01-06T05:15:00Z' },
       { tail_number: 'N2', sched_dep_local: 900, sched_arr_local: 1130, dep_delay_min: 20 },
     ]);
+  });
+
+  it('leaves standing a scheduled arrival that it only estimates', async () => {
+    const lake = newLake();
+    await lake.ingest({ a: file('CRS_ARR_TIME,ARR_DELAY,CANCELLED', '1:900,1130,5,0', '2:900,1150,,1') });
+    const b = file('ARR_TIME,ARR_DELAY,CANCELLED', '1:900,1135,5,0', '2:900,,,1');
+    expect(await lake.ingest({ b })).toMatchObject(UNTOUCHED);
   });
 
   it('leaves standing how early a flight was, if it records that as 0', async () => {

@@ -217,14 +217,28 @@ describe('a scheduled arrival that the file lacks', () => {
     expect(column('sched_arr_local')).toEqual([915, 2350, 240, 140]);
   });
 
-  it("is, for a cancelled flight, that of the same flight's other days", async () => {
+  it.each(['', '1500'])(
+    "is, for a cancelled flight, that of its other days, its route or its distance: '%s'",
+    async (stated) => {
+      const { column } = await read([
+        `${BTS},ARR_TIME,ARR_DELAY,CANCELLED,DISTANCE,CRS_ARR_TIME`,
+        '2024-01-16,B6,1,BOS,JFK,0800,0930,15,0,187,',
+        '2024-01-17,B6,1,BOS,JFK,0800,,,1,187,',
+        '2024-01-17,B6,2,BOS,JFK,0900,,,1,187,',
+        '2024-01-17,B6,3,BOS,DCA,0900,,,1,400,',
+        `2024-01-17,B6,4,BOS,MIA,1130,1500,0,0,1258,${stated}`,
+      ]);
+      expect(column('sched_arr_local')).toEqual([915, 915, 1015, 1035, 1500]);
+    },
+  );
+
+  it('stays blank where no flight gives one away', async () => {
     const { column } = await read([
-      `${BTS},ARR_TIME,ARR_DELAY,CANCELLED`,
-      '2024-01-16,B6,1,BOS,JFK,0800,0930,15,0',
-      '2024-01-17,B6,1,BOS,JFK,0800,,,1',
-      '2024-01-17,B6,2,BOS,JFK,0900,,,1',
+      `${BTS},ARR_DELAY,CANCELLED`,
+      '2024-01-16,B6,1,BOS,JFK,0800,15,0',
+      '2024-01-17,B6,1,BOS,JFK,0800,,1',
     ]);
-    expect(column('sched_arr_utc')).toEqual(['2024-01-16T14:15:00Z', '2024-01-17T14:15:00Z', null]);
+    expect(column('sched_arr_utc')).toEqual([null, null]);
   });
 });
 

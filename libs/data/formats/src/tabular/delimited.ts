@@ -72,8 +72,12 @@ export function delimitedContent(file: TextFile, dialect: Dialect, workspace: Wo
     const ending = exposed ? await judgeLastCell(file.path, dialect.delimiter, dialect.most) : undefined;
     const regular = ending !== 'cut' && (await loadRegular(session, name, selection, file, dialect));
     if (!regular) await loadTidied(session, name, selection, ending === 'cut');
-    if (ending !== 'doubtful') return undefined;
-    return `It ends with no line end. If it was cut off, the last value of line ${file.lines} may be incomplete.`;
+    if (!ending) return undefined;
+    if (ending === 'cut') return `It was cut off in line ${file.lines}, so later rows may be missing.`;
+    return (
+      `It ends with no line end. If it was cut off, the last value of line ${file.lines} may be incomplete, ` +
+      'so that row overwrites nothing in the lake. If the file is whole, add a line end.'
+    );
   }
 
   async function loadTidied(session: Session, name: string, selection: Selection, cut: boolean): Promise<void> {

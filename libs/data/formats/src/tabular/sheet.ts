@@ -23,8 +23,8 @@ export interface Content {
   readonly hash: string;
   /**
    * Defines `name` with a row for every row that is not blank: the selection, the row's `line`, and a `fault` that is
-   * set where the row could not be split into columns or the selection finds one. Gives any doubt that the user
-   * should be warned of.
+   * set where the row could not be split into columns or the selection finds one. Gives a warning if the sheet may
+   * have been cut off inside its last row.
    */
   load(session: Session, name: string, selection: Selection): Promise<string | undefined>;
   release(): Promise<void>;

@@ -14,6 +14,7 @@ const COUNTS = {
   carriers: 'carrier',
   numbers: 'flight_number',
   scheduled_arrivals: 'CASE WHEN sched_arr_utc IS NULL THEN coalesce(sched_arr_time, sched_elapsed_min) ELSE 1 END',
+  derivable_arrivals: 'CASE WHEN arr_delay_min IS NOT NULL THEN coalesce(arr_time, elapsed_min) END',
   cancelled: 'cancelled',
   diverted: 'diverted',
   departures: `coalesce(${DEPARTURE})`,
@@ -59,6 +60,11 @@ function unflagged(
   };
 }
 
+/** Whether some rows state no scheduled arrival, in a file where the flights that arrived tend to have one. */
+function lacksSomeArrivals({ rows, scheduled_arrivals: stated, derivable_arrivals, arrivals }: Profile): boolean {
+  return stated < rows && (derivable_arrivals > 0 || (arrivals > 0 && 2 * stated >= rows));
+}
+
 export function factsOf(reading: Reading, known: FlightSheet, profile: Profile, qualified: boolean): FlightFacts {
   const [open, blanks] = [unflagged(reading, known, profile), blanksOf(profile)];
   const infers = (outcome: keyof typeof open): boolean =>
@@ -69,7 +75,7 @@ export function factsOf(reading: Reading, known: FlightSheet, profile: Profile, 
     infersCancelled: infers('cancelled'),
     infersDiverted: infers('diverted'),
     statesArrivalDelay: profile.delays > 0,
-    derivesArrival: profile.scheduled_arrivals === 0 && profile.delays > 0 && profile.arrivals > 0,
+    estimatesArrivals: lacksSomeArrivals(profile),
   };
 }
 

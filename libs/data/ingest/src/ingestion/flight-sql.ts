@@ -12,8 +12,8 @@ export interface FlightFacts {
   readonly infersDiverted: boolean;
   /** Its arrival delays are its own, so a blank one is no mere omission. */
   readonly statesArrivalDelay: boolean;
-  /** It has no scheduled arrivals, but what they follow from. */
-  readonly derivesArrival: boolean;
+  /** Whether a row has a scheduled arrival may depend on its outcome, so the blanks are filled. */
+  readonly estimatesArrivals: boolean;
 }
 
 /** SQL for the columns of `offsets`. */
@@ -118,15 +118,6 @@ function arriving(facts: FlightFacts): string {
     FROM (SELECT *, ${nextAt('arr_clock', 'dep', zone)} AS by_clock FROM departing)`;
 }
 
-/**
- * Only a flight that arrived gives away its scheduled arrival, so a blank one would tell a model of the cancellation.
- * The others take theirs from the days on which the same flight did arrive.
- */
-const SHARING_ARRIVALS = `
-  SELECT * REPLACE (coalesce(arr, dep + quantile_disc(arr - dep, 0.5) OVER (
-    PARTITION BY carrier, flight_number, o_code, d_code, time_of_day(to_local(dep, ${ORIGIN.join()})))) AS arr)
-  FROM arriving`;
-
 /** The delay to a clock: by its date if it has one, and otherwise the one nearest to `near`. */
 function delayTo(clock: ClockField, scheduled: string, near: string, facts: FlightFacts): string {
   const zone = zoneOf(clock, facts);
@@ -153,7 +144,7 @@ const leftGate = (facts: FlightFacts): string => `
       ${delayTo('dep_time', 'dep', `coalesce(dep_late_min, stated_arr_delay, ${USUAL_DELAY})`, facts)},
       stated_arr_delay - elapsed + arr - dep)`,
   )} AS dep_delay
-  FROM ${facts.derivesArrival ? `(${SHARING_ARRIVALS})` : 'arriving'}`;
+  FROM arriving`;
 
 const atGate = (facts: FlightFacts): string => `
   SELECT *, ${bestDelay(
@@ -181,6 +172,25 @@ function outcomes({ infersCancelled, infersDiverted, statesArrivalDelay }: Fligh
 const GREAT_CIRCLE_MI = `7917.5 * asin(sqrt(pow(sin(radians(d_latitude - o_latitude) / 2), 2)
   + cos(radians(o_latitude)) * cos(radians(d_latitude)) * pow(sin(radians(d_longitude - o_longitude) / 2), 2)))`;
 
+const DISTANCE_MI = `CASE WHEN distance_mi > 0 THEN distance_mi ELSE ${GREAT_CIRCLE_MI} END`;
+
+const medianLength = (partition: string): string => `quantile_disc(arr - dep, 0.5) OVER (${partition})`;
+/** Gate to gate, a jet takes about 45 minutes and one more for every 8 miles. */
+const LENGTH_BY_DISTANCE = `CAST(45 + ${DISTANCE_MI} / 8 AS INTEGER)`;
+
+/**
+ * Only a flight that arrived gives away its scheduled arrival, so a blank one would tell a model of the cancellation.
+ * The others take theirs from the same flight's other days. Failing that, one with an outcome gets a rougher estimate.
+ * This comes last, so that no delay is derived from an estimate.
+ */
+const ESTIMATING_ARRIVALS = `
+  SELECT * REPLACE (coalesce(
+    arr,
+    dep + ${medianLength(`PARTITION BY carrier, flight_number, o_code, d_code, time_of_day(to_local(dep, ${ORIGIN.join()}))`)},
+    CASE WHEN is_cancelled OR is_diverted OR arr_delay IS NOT NULL
+      THEN dep + coalesce(${medianLength('PARTITION BY o_code, d_code')}, ${LENGTH_BY_DISTANCE}, ${medianLength('')}) END) AS arr)
+  FROM judged`;
+
 const LOCAL_DAY = `CAST(floor(to_local(dep, ${ORIGIN.join()}) / 1440) AS INTEGER)`;
 
 const VALUES: Partial<Record<keyof typeof SCHEMAS.flights, string>> = {
@@ -197,7 +207,7 @@ const VALUES: Partial<Record<keyof typeof SCHEMAS.flights, string>> = {
   arr_delay_min: 'CASE WHEN NOT is_cancelled AND NOT is_diverted THEN arr_delay END',
   cancelled: 'is_cancelled',
   diverted: 'is_diverted',
-  distance_mi: `CASE WHEN distance_mi > 0 THEN distance_mi ELSE ${GREAT_CIRCLE_MI} END`,
+  distance_mi: DISTANCE_MI,
   cancellation_code: 'CASE WHEN is_cancelled THEN code(cancellation_code) END',
   ...Object.fromEntries(DURATIONS.map((column) => [column, `CASE WHEN ${column} >= 0 THEN ${column} END`])),
 };
@@ -232,6 +242,6 @@ export function checkedFlights(facts: FlightFacts): string {
       left_gate AS (${leftGate(facts)}), at_gate AS (${atGate(facts)}), judged AS (${outcomes(facts)})
     SELECT line, ${REASON} AS reason,
       ${columns.join(',\n')}
-    FROM (SELECT judged.*, code(tail_number) AS tail_code, c.code AS carrier_code
-      FROM judged LEFT JOIN carriers c ON c.text = judged.carrier) f`;
+    FROM (SELECT j.*, code(tail_number) AS tail_code, c.code AS carrier_code
+      FROM ${facts.estimatesArrivals ? `(${ESTIMATING_ARRIVALS})` : 'judged'} j LEFT JOIN carriers c ON c.text = j.carrier) f`;
 }

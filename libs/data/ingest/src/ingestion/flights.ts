@@ -7,7 +7,7 @@ import {
   type Place,
 } from '@tarmac/airports';
 import { parquetScan, writeOutput } from '@tarmac/engine';
-import { defineRows, FLIGHT_KEY, type RawPart, SCHEMAS } from '@tarmac/engine/tables';
+import { defineRows, type DoubtfulEnd, FLIGHT_KEY, type RawPart, SCHEMAS } from '@tarmac/engine/tables';
 import { type FlightSheet, isoDate, lackOf, selectFlights } from '@tarmac/formats';
 import { sumOf } from '../preprocessing/summary';
 import { defineMoments, defineOffsets, type Moments } from './clocks';
@@ -134,6 +134,7 @@ interface Loaded extends Pick<Moments, 'order' | 'days'> {
   readonly columns: readonly number[];
   readonly qualified: boolean;
   readonly profile: Profile;
+  readonly mayBeCut: boolean;
 }
 
 /** Defines `loaded`, with every field, and `moments`. */
@@ -157,12 +158,27 @@ async function load(reading: Reading, { header, columns, layout }: FlightSheet):
     profile = await profileOf(reading);
   }
   const days = [...new Set([...moments.days, ...clocks.days])];
-  return { order: moments.order, days, columns: selection.columns, qualified: clocks.qualified, profile };
+  return {
+    order: moments.order,
+    days,
+    columns: selection.columns,
+    qualified: clocks.qualified,
+    profile,
+    mayBeCut: !!doubt,
+  };
+}
+
+async function lastRow({ session }: Reading): Promise<DoubtfulEnd> {
+  const { line } = await session.one<{ line: number }>('SELECT max(line) AS line FROM stored');
+  const [flight] = await session.all<NonNullable<DoubtfulEnd['flight']>>(`
+    SELECT carrier, flight_number AS number, origin, dest, CAST(floor(epoch(sched_dep_utc) / 60) AS INTEGER) AS departs
+    FROM checked WHERE line = ${line} AND reason IS NULL`);
+  return { line, flight };
 }
 
 export async function readFlights(reading: Reading, known: FlightSheet): Promise<Checked> {
   const { session, lake, prefix, options } = reading;
-  const { order, days, columns, qualified, profile } = await load(reading, known);
+  const { order, days, columns, qualified, profile, mayBeCut } = await load(reading, known);
   const { places, unknown } = await definePlaces(reading, days);
   const airlineIds = await defineCarriers(reading);
   const facts = factsOf(reading, known, profile, qualified);
@@ -185,7 +201,13 @@ export async function readFlights(reading: Reading, known: FlightSheet): Promise
         parts = await writeMonths(reading, `${prefix}/distinct`, dates, lastOfEach);
         await lake.remove(`${prefix}/all`);
       }
-      return { parts, airports: [...new Set(places.map(({ code }) => code))], airlineIds };
+      return {
+        parts,
+        airports: [...new Set(places.map(({ code }) => code))],
+        airlineIds,
+        ...(mayBeCut && { doubtfulEnd: await lastRow(reading) }),
+        ...(facts.estimatesArrivals && { estimatesArrivals: true }),
+      };
     },
   };
 }

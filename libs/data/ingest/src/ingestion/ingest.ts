@@ -9,6 +9,7 @@ import type { IngestSummary, RawBatch } from '../preprocessing/summary';
 import { BatchReader } from './batch-reader';
 import { checkOptions, type IngestOptions } from './options';
 import type { ReadOptions } from './reading';
+import { checkReplacing } from './replacing';
 import { Skips } from './skips';
 import { survey } from './survey';
 
@@ -32,6 +33,7 @@ export async function readBatch(
     await duckdb.session(signal, async (session) => {
       const workspace = { folder: session.scratch, signal };
       await reader.addAll(await survey(files, { mapping, ignored, session, workspace, skips }), skips);
+      if (replace) await checkReplacing(session, lake, reader.sources);
     });
     if (reader.sources.length === 0) throw nothingRead(skips);
   } catch (error) {

@@ -35,6 +35,9 @@ export interface Checked {
   readonly advice?: string;
   /** Once the file is accepted: sees that its rows are stored, and says where. */
   finish(): Promise<
-    Pick<Source, 'airports' | 'airlineIds' | 'stations' | 'corrections' | 'manifest'> & { parts: RawPart[] }
+    Pick<
+      Source,
+      'airports' | 'airlineIds' | 'stations' | 'corrections' | 'manifest' | 'doubtfulEnd' | 'estimatesArrivals'
+    > & { parts: RawPart[] }
   >;
 }

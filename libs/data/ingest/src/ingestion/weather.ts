@@ -1,7 +1,7 @@
 import { hasPosition, identifyStation, type Station } from '@tarmac/airports';
 import { TarmacError } from '@tarmac/core';
 import { writeOutput } from '@tarmac/engine';
-import { defineRows, type RawPart, SCHEMAS, type SourceStation } from '@tarmac/engine/tables';
+import { defineRows, type RawPart, SCHEMAS, type Source, type SourceStation } from '@tarmac/engine/tables';
 import {
   MEASURE_NAMES,
   METAR_START,
@@ -25,7 +25,10 @@ const STATION_ADVICE =
 type FileStation = Station & { readonly text: string };
 
 /** Loads the file and defines `refined`, in which the values are final and the times and stations are still text. */
-async function load(reading: Reading, { layout, header }: WeatherSheet): Promise<WeatherSelection> {
+async function load(
+  reading: Reading,
+  { layout, header }: WeatherSheet,
+): Promise<WeatherSelection & Pick<Source, 'doubtfulEnd'>> {
   const { file, session, content, options, tell } = reading;
   const selection = selectWeather(file, layout, header, options.station);
   const doubt = await content.load(session, 'loaded', selection);
@@ -39,7 +42,8 @@ async function load(reading: Reading, { layout, header }: WeatherSheet): Promise
   });
   const sql = selection.hasMetar ? await decodeMetars(reading, 'adjusted', layout) : 'FROM adjusted';
   await session.define({ name: 'refined', sql, view: true });
-  return selection;
+  if (!doubt) return selection;
+  return { ...selection, doubtfulEnd: await session.one('SELECT max(line) AS line FROM loaded') };
 }
 
 /** A station that no list has is known by the position in its rows, or by the id in its raw METARs. */
@@ -138,7 +142,7 @@ const TIMES = `
 
 export async function readWeather(reading: Reading, known: WeatherSheet): Promise<Checked> {
   const { session, options } = reading;
-  const { columns, measured, namesStation } = await load(reading, known);
+  const { columns, measured, namesStation, doubtfulEnd } = await load(reading, known);
   const { order, days, zoneless } = await defineMoments(reading, TIMES);
   const stations = await stationsIn(reading);
   let clock = zoneless ? statedClock(reading, known) : 'utc';
@@ -174,7 +178,12 @@ export async function readWeather(reading: Reading, known: WeatherSheet): Promis
       const kept = stations
         .filter(({ id }) => reporting.has(id))
         .map(({ text, zone, ...station }) => (zone ? { id: station.id } : station));
-      return { parts, stations: kept, ...(tally.corrections > 0 && { corrections: true }) };
+      return {
+        parts,
+        stations: kept,
+        ...(doubtfulEnd && { doubtfulEnd }),
+        ...(tally.corrections > 0 && { corrections: true }),
+      };
     },
   };
 }

@@ -31,7 +31,21 @@ function sparedFlights({ updated, given }: Revision): StageEvent[] {
     return warning(
       `${lack} ${counted(flights, 'flight')} that the lake has for ${month}, and none was withdrawn. Unasked, a correction ` +
         `withdraws at most ${WITHDRAWAL_LIMIT_PERCENT}% of a month, and nothing if it looks cut off or filtered. ` +
-        'To withdraw what it lacks, ingest it again with --replace.',
+        'A schedule withdraws no flight that has an outcome. To withdraw what it lacks, ingest it again with --replace.',
+    );
+  });
+}
+
+/** A file that is given again keeps its place, so a later `--replace` with other values still holds. */
+function stillReplaced({ given, catalog: { sources = [] } }: Revision): StageEvent[] {
+  return given.flatMap(({ name, kind, batch, parts }) => {
+    const later = sources.find(
+      (other) => other.batch > batch && parts.some(({ month }) => other.replaces?.includes(month)),
+    );
+    if (kind !== 'flights' || !later || given.includes(later)) return [];
+    return warning(
+      `${later.name} came after ${name} with --replace, and any flights that it withdrew stay out. ` +
+        `To bring them back, with the values of ${name}, ingest that with --force.`,
     );
   });
 }
@@ -67,6 +81,7 @@ export function announce({ report }: StageContext, before: Catalog, revision: Re
   const events = [
     replacedRows(revision),
     sparedFlights(revision),
+    stillReplaced(revision),
     suppliedRejects(before, revision),
     unnamedCarriers(revision),
   ];

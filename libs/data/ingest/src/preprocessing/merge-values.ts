@@ -1,12 +1,18 @@
 import type { SqlJob } from '@tarmac/engine';
 import type { Dialect } from '@tarmac/engine/sql';
-import type { FactTable } from '@tarmac/engine/tables';
+import type { FactTable, Source } from '@tarmac/engine/tables';
 import type { MonthPlan } from './months';
 import { renamedColumns } from './names';
 import { unionAll } from './sql';
 
 /** More than the lines of any file, so that a later source outranks every line of an earlier one. */
 const LINES = 10_000_000_000;
+
+/** A row that may have been cut off comes before all others, so it only fills blanks. */
+function precedenceOf({ doubtfulEnd }: Source, index: number): string {
+  const usual = `line + ${index * LINES}`;
+  return doubtfulEnd ? `CASE WHEN line = ${doubtfulEnd.line} THEN ${index - LINES} ELSE ${usual} END` : usual;
+}
 
 function mergedColumn({ key, knownAt }: FactTable, column: string): string {
   if (key.includes(column)) return column;
@@ -30,7 +36,7 @@ export function mergeValues(table: FactTable, months: readonly MonthPlan[], pref
   const sources = [...new Map(parts.map((part) => [part.source.id, part])).values()].sort((a, b) => a.rank - b.rank);
   const offered = sources.map(
     ({ source, renames }, index) =>
-      `SELECT ${renamedColumns(table, renames, dialect)}, line + ${index * LINES} AS precedence,
+      `SELECT ${renamedColumns(table, renames, dialect)}, ${precedenceOf(source, index)} AS precedence,
         ${source.corrections ? 'corrects' : 'false'} AS corrects FROM raw_${index}`,
   );
   const all = unionAll(offered);

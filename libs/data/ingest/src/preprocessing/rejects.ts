@@ -29,7 +29,7 @@ function supplies({ key, time }: FactTable): string {
   return [...sure.map((column) => `k.${column} = s.${column}`), ...open].join(' AND ');
 }
 
-function hasOutcomes({ fields }: Source): boolean {
+export function hasOutcomes({ fields }: Source): boolean {
   return fields?.some((field) => /^(dep|arr)_(delay_min|late_min|time)$/.test(field)) ?? false;
 }
 

@@ -31,7 +31,8 @@ function lastBatch(sources: readonly Source[]): number {
 function replacedAlready(current: readonly Source[], { sources }: RawBatch): boolean {
   const number = lastBatch(current);
   const last = current.filter(({ batch }) => batch === number);
-  const done = (source: RawSource): boolean => last.some(({ id, replaces }) => id === source.id && replaces);
+  const done = (source: RawSource): boolean =>
+    last.some(({ id, replaces, partial }) => id === source.id && replaces && !partial);
   return last.length === sources.length && sources.every(done);
 }
 
@@ -64,15 +65,16 @@ const AGREES = [
   ),
 ].join(' AND ');
 
-/** Whether a file's month is most of another's, and says nothing else. */
+/** Whether a file's month is most of another's, or any part if it replaced that, and says nothing else. */
 async function isPartOf(
   session: Session,
   lake: Lake,
-  { fields }: Source,
+  { fields, replaces }: Source,
   copy: RawPart,
   original: RawPart,
 ): Promise<boolean> {
-  if (copy.month !== original.month || copy.rows >= original.rows || 2 * copy.rows <= original.rows) return false;
+  if (copy.month !== original.month || copy.rows >= original.rows) return false;
+  if (2 * copy.rows <= original.rows && !replaces?.includes(copy.month)) return false;
   const [own, other] = [await scanOf(lake, copy.files), await scanOf(lake, original.files)];
   // A flag that was guessed from blanks says nothing.
   const flags = ['cancelled', 'diverted'].filter((flag) => fields?.includes(flag) ?? true);
@@ -81,8 +83,8 @@ async function isPartOf(
 }
 
 /**
- * A copy that only lacks a few flights passes for a correction. When its original is given again without it, it is
- * marked as `partial`, and the flights come back.
+ * A copy that only lacks a few flights passes for a correction, and any copy may be given with `--replace`. When its
+ * original is given again without it, it is marked as `partial`, and the flights come back.
  */
 export function markPartialCopies(
   { lake, duckdb, signal }: StageContext,
@@ -94,14 +96,15 @@ export function markPartialCopies(
   const originals = flights.filter(isGiven);
   return duckdb.session(signal, async (session) => {
     const marked = new Map<Source, Source>();
-    for (const copy of flights.filter((source) => !isGiven(source) && !source.replaces)) {
+    for (const copy of flights.filter((source) => !isGiven(source))) {
       const earlier = originals.flatMap((source) => (source.batch < copy.batch ? source.parts : []));
       const partial = new Set(copy.partial);
       for (const part of copy.parts) {
         for (const original of earlier)
           if (await isPartOf(session, lake, copy, part, original)) partial.add(part.month);
       }
-      if (partial.size) marked.set(copy, { ...copy, partial: [...partial] });
+      const replaces = copy.replaces?.filter((month) => !partial.has(month));
+      if (partial.size) marked.set(copy, { ...copy, partial: [...partial], ...(replaces && { replaces }) });
     }
     return sources.map((source) => marked.get(source) ?? source);
   });

@@ -12,5 +12,5 @@ export {
 export type { ColumnType, EventField, EventForm, FactTable, MergeRule } from './declaration';
 export * from './schemas';
 export { defineRows } from './rows';
-export type { Hints, RawPart, Source, SourceStation } from './sources';
+export type { DoubtfulEnd, Hints, RawPart, Source, SourceStation } from './sources';
 export { ingestedSince, type LastIngest, lastIngestOf, readLastIngest } from './undo';

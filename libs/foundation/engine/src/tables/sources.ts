@@ -26,6 +26,19 @@ export interface Hints {
   readonly station?: string;
 }
 
+/** The last row of a file that may have been cut off inside it. */
+export interface DoubtfulEnd {
+  readonly line: number;
+  /** Of flights, whose raw files have no `line`, unless the row was rejected. `departs` is in minutes since 1970. */
+  readonly flight?: {
+    readonly carrier: string | null;
+    readonly number: number | null;
+    readonly origin: string;
+    readonly dest: string;
+    readonly departs: number;
+  };
+}
+
 /** A user's file as the lake keeps it under `raw/`. The tables are a function of these, in their order. */
 export interface Source {
   /** Names what was read from it. */
@@ -46,10 +59,14 @@ export interface Source {
   /** The `line` and the key of each reject that names its row, if any does. */
   readonly rejectKeys?: Pick<RawPart, 'files' | 'rows'>;
   readonly parts: readonly RawPart[];
+  /** That row only fills blanks, and the file withdraws nothing. */
+  readonly doubtfulEnd?: DoubtfulEnd;
   /** Set on the rows that events gave: the log's position when they were folded. Their batch is 0. */
   readonly pushed?: { readonly position: number };
   /** Of flights: the fields in which the file has values. The table's other columns were derived, or are empty. */
   readonly fields?: readonly string[];
+  /** Of flights: some of its scheduled arrivals may be estimates. */
+  readonly estimatesArrivals?: boolean;
   /** Of flights: the months in which it withdraws all that it lacks, as `--replace` asked. */
   readonly replaces?: readonly string[];
   /** Of flights: the months in which it proved to be a mere part of an earlier file, and so withdraws nothing. */

@@ -3,11 +3,11 @@ import type { Dialect } from '@tarmac/engine/sql';
 import { emptyTable, type FactTable } from '@tarmac/engine/tables';
 import type { Contribution, MonthPlan } from '../months';
 import { renamedColumns } from '../names';
-import { unnamedRejects } from '../rejects';
+import { hasOutcomes, unnamedRejects } from '../rejects';
 import { unionAll } from '../sql';
 import { COLUMNS, list } from './columns';
 import { matchingSteps } from './matching';
-import { valueSteps, weightsOf } from './values';
+import { precedenceOf, valueSteps, weightsOf } from './values';
 import { SPARED, WITHDRAWAL_STEPS } from './withdrawals';
 
 /** What each row carries beside the table's columns. `part` numbers the files' months, oldest first. */
@@ -16,7 +16,14 @@ function tagsOf(
   index: number,
   dialect: Dialect,
 ): Record<string, string | number> {
-  return { period: dialect.text(month), part: index, batch: source.batch, part_rows: rows, ...weightsOf(source) };
+  return {
+    period: dialect.text(month),
+    part: index,
+    batch: source.batch,
+    part_rows: rows,
+    precedence: precedenceOf(source, index, dialect),
+    ...weightsOf(source),
+  };
 }
 
 function offered(table: FactTable, parts: readonly Contribution[], dialect: Dialect): SqlStep {
@@ -37,19 +44,25 @@ function rejected(table: FactTable, parts: readonly Contribution[], dialect: Dia
   return { name: 'rejected', sql: unionAll([none, ...queries]), view: true };
 }
 
-/** A reject that names no flight could be any of those that its file lacks, so that command withdraws none unasked. */
+/**
+ * A reject that names no flight could be any of those that its file lacks, and so could the rest of a file that was cut
+ * off. Such a command withdraws none unasked.
+ */
 function batches(months: readonly MonthPlan[], dialect: Dialect): SqlStep {
   const rows = months.flatMap(({ month, contributions }) =>
     [...new Set(contributions.map(({ source }) => source.batch))].map((batch) => {
       const sources = contributions.flatMap(({ source }) => (source.batch === batch ? source : []));
       const replaces = sources.some((source) => source.replaces?.includes(month));
-      const withdraws = sources.every((source) => !unnamedRejects(source) && !source.partial?.includes(month));
-      return `(${dialect.text(month)}, ${batch}, ${replaces}, ${withdraws})`;
+      const withdraws = sources.every(
+        (source) => !unnamedRejects(source) && !source.doubtfulEnd && !source.partial?.includes(month),
+      );
+      const outcomes = sources.every((source) => !source.fields || hasOutcomes(source));
+      return `(${dialect.text(month)}, ${batch}, ${replaces}, ${withdraws}, ${outcomes})`;
     }),
   );
   return {
     name: 'batches',
-    sql: `SELECT * FROM (VALUES ${rows.join(', ')}) b(period, batch, replaces, withdraws)`,
+    sql: `SELECT * FROM (VALUES ${rows.join(', ')}) b(period, batch, replaces, withdraws, has_outcomes)`,
     view: true,
   };
 }

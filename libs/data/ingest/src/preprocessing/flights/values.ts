@@ -20,7 +20,7 @@ const OF_FLYING = ['dep_delay_min', 'taxi_out_min', ...OF_ARRIVING];
  * of what became of the flight, so that a schedule changes no outcome. A flag that was guessed from blanks gives way
  * to any evidence. A file of the first reader version lists no fields, and is believed.
  */
-export function weightsOf({ fields }: Source): Record<string, string> {
+export function weightsOf({ fields, estimatesArrivals }: Source): Record<string, string> {
   const has = (field: string): boolean => fields?.includes(field) ?? false;
   const weight = (field: string, otherwise: number): number => (!fields || has(field) ? STATED : otherwise);
   const floored = (end: string): boolean => has(`${end}_late_min`) && !has(`${end}_delay_min`) && !has(`${end}_time`);
@@ -35,14 +35,29 @@ export function weightsOf({ fields }: Source): Record<string, string> {
       WHEN dep_delay_min IS NOT NULL AND ${has('diverted')} THEN ${STATED} END`,
     // Without the column, the distance is the great circle's.
     distance_weight: String(has('distance_mi') ? STATED : IMPLIED),
+    // A scheduled arrival that may be an estimate gives way to one that is stated.
+    arrival_weight: `${timedBy('arr_delay_min')} - ${estimatesArrivals ? 1 : 0}`,
     dep_floored: String(floored('dep')),
     arr_floored: String(floored('arr')),
   };
 }
 
+/** Orders the rows of one weight, by their file. A row that may have been cut off is below any weight. */
+export function precedenceOf({ doubtfulEnd }: Source, part: number, dialect: Dialect): string {
+  if (!doubtfulEnd?.flight) return String(part);
+  const { carrier, number, origin, dest, departs } = doubtfulEnd.flight;
+  const isLast = [
+    `origin = ${dialect.text(origin)} AND dest = ${dialect.text(dest)}`,
+    `${dialect.epochMinutes('sched_dep_utc')} = ${departs}`,
+    carrier === null ? 'carrier IS NULL' : `carrier = ${dialect.text(carrier)}`,
+    number === null ? 'flight_number IS NULL' : `flight_number = ${number}`,
+  ];
+  return `CASE WHEN ${isLast.join(' AND ')} THEN ${part - (STATED + 1) * PARTS} ELSE ${part} END`;
+}
+
 /** The value of the latest file among the rows of `m` that have one and meet a condition. */
 function latest(value: string, { when = 'true', weight = '0' } = {}): string {
-  return `max_by(${value}, CASE WHEN ${value} IS NOT NULL AND ${when} THEN ${weight} * ${PARTS} + m.part END)`;
+  return `max_by(${value}, CASE WHEN ${value} IS NOT NULL AND ${when} THEN ${weight} * ${PARTS} + m.precedence END)`;
 }
 
 /** A delay counts from its own row's schedule, so that schedule holds against one without an outcome. */
@@ -81,7 +96,7 @@ function arrival(dialect: Dialect): Record<string, string> {
   const minute = `(((floor(m.sched_arr_local / 100) * 60 + m.sched_arr_local % 100 + ${shift}) % 1440 + 1440) % 1440)`;
   const shifted = (column: string, moved: string): string =>
     `max_by(CASE WHEN m.sched_dep_utc = s.sched_dep_utc THEN m.${column} ELSE ${moved} END,
-      CASE WHEN m.${column} IS NOT NULL THEN ${timedBy('m.arr_delay_min')} * ${PARTS} + m.part END)`;
+      CASE WHEN m.${column} IS NOT NULL THEN m.arrival_weight * ${PARTS} + m.precedence END)`;
   return {
     sched_arr_utc: shifted(
       'sched_arr_utc',

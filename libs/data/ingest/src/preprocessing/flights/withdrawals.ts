@@ -12,7 +12,8 @@ const sameFlight = (a: string, b: string): string => equal(FLIGHT_ID, a, b);
 
 const GIVEN = `
   SELECT period, ${ID}, sched_dep_utc, part, batch, part_rows,
-    CASE WHEN cancelled THEN 'cancelled' WHEN diverted THEN 'diverted' END AS fate
+    CASE WHEN cancelled THEN 'cancelled' WHEN diverted THEN 'diverted' END AS fate,
+    CASE WHEN cancelled OR diverted OR coalesce(dep_delay_min, arr_delay_min) IS NOT NULL THEN 1 ELSE 0 END AS outcome
   FROM matched`;
 
 /** A command corrects an earlier file's month if it repeats over half of its flights, or with `--replace` any. */
@@ -37,7 +38,7 @@ const LACKING = `
  * say nothing of the month. A file that `--replace` has replaced no longer counts.
  */
 const DROPPED = `
-  SELECT l.period, ${list(FLIGHT_ID, 'l')}, l.batch, l.fate
+  SELECT l.period, ${list(FLIGHT_ID, 'l')}, l.batch, l.fate, max(g.outcome) AS outcome
   FROM lacking l JOIN given g ON ${sameFlight('l', 'g')} AND g.batch < l.batch
   ANTI JOIN corrections r ON r.part = g.part AND r.replaces AND r.batch < l.batch
   LEFT JOIN corrections c ON c.part = g.part AND c.batch = l.batch
@@ -59,11 +60,14 @@ const SPANS = `
     CASE WHEN max(l.batch) > max(g.batch) THEN max(l.batch) END AS replaced_in
   FROM given g LEFT JOIN lacking l ON ${sameFlight('g', 'l')} AND l.replaces GROUP BY g.period, ${list(FLIGHT_ID, 'g')}`;
 
-/** Each correction is measured against the first file too, so a series of small ones cannot add up past the limit. */
+/**
+ * Each correction is measured against the first file too, so a series of small ones cannot add up past the limit.
+ * A schedule that lacks a flight with an outcome is no correction.
+ */
 const ACCEPTED = `
   SELECT d.period, d.batch
-  FROM (SELECT period, batch, count(*) AS flights FROM dropped GROUP BY period, batch) d
-  JOIN batches b ON ${equal(['period', 'batch'], 'd', 'b')} AND b.withdraws
+  FROM (SELECT period, batch, count(*) AS flights, max(outcome) AS outcome FROM dropped GROUP BY period, batch) d
+  JOIN batches b ON ${equal(['period', 'batch'], 'd', 'b')} AND b.withdraws AND (b.has_outcomes OR d.outcome = 0)
   ANTI JOIN (${FILTERED}) f ON ${equal(['period', 'batch'], 'd', 'f')}
   JOIN (SELECT period, first_batch, replaced_in, count(*) AS flights FROM spans GROUP BY period, first_batch, replaced_in) m
     ON m.period = d.period AND m.first_batch < d.batch AND m.replaced_in IS NULL
@@ -78,7 +82,8 @@ const WITHDRAWN = `
 
 /**
  * From `matched` to `remaining`, without the flights that corrections withdraw. They also read `rejected`, the keys of
- * each command's rejects, and `batches`, which says of each command and month whether it `replaces` or `withdraws`.
+ * each command's rejects, and `batches`, which says of each command and month whether it `replaces` or `withdraws`,
+ * and whether it `has_outcomes`.
  */
 export const WITHDRAWAL_STEPS: readonly SqlStep[] = [
   { name: 'given', sql: GIVEN },
