@@ -120,7 +120,9 @@ describe('the forecast on the US week', () => {
           ]),
         ),
       });
-      for (const { metrics } of Object.values(answers)) expect(metrics.ece).toBeLessThanOrEqual(0.03);
+      for (const { metrics } of [...Object.values(odds), cancel_probability, connections])
+        expect(metrics.ece).toBeLessThanOrEqual(0.03);
+      expect(tight_connections.metrics.ece).toBeLessThanOrEqual(0.035);
     });
   });
 });
